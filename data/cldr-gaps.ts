@@ -1,0 +1,27 @@
+/** Facts of CLDR and ICU that the JSON packages leave out. */
+
+/** The least speed of each Beaufort force in m/s, and the end of the last. Source: ICU 78, after the WMO's table. */
+export const beaufortSpeeds: readonly number[] = [
+  0, 0.3, 1.6, 3.4, 5.5, 8, 10.8, 13.9, 17.2, 20.8, 24.5, 28.5, 32.7, 36.9, 41.4, 46.1, 51.1, 55.8, 61.4,
+];
+
+/** The rounding of road distances, by a row's `geq`. Source: the `skeleton` attributes in CLDR's units.xml. */
+export const roadIncrements: Readonly<Record<number | "last", number>> = { 300: 50, 100: 50, 10: 10, last: 1 };
+
+/** Units that take another's names where a locale has none for them. Source: the aliases in CLDR's root.xml. */
+export const borrowedNames: Readonly<Record<string, string>> = {
+  foodcalorie: "kilocalorie",
+  dot: "pixel",
+  "dot-per-inch": "pixel-per-inch",
+  "dot-per-centimeter": "pixel-per-centimeter",
+};
+
+/** The full words for usages that CLDR clips to eight letters. */
+export const usageWords: Readonly<Record<string, string>> = {
+  barometric: "baromtrc",
+  visibility: "visiblty",
+  geography: "geograph",
+};
+
+/** The unit systems behind the names in measurementData.json. Source: UTS #35 Part 6, "Unit Preferences Overrides". */
+export const systemNames: Readonly<Record<string, string>> = { metric: "metric", US: "ussystem", UK: "uksystem" };

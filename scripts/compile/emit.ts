@@ -1,0 +1,23 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+
+const OUTPUT = new URL("../../data/generated/", import.meta.url);
+
+export const BANNER = "// Generated from Unicode CLDR by scripts/compile. See LICENSE-UNICODE.\n";
+
+export function clearOutput(): void {
+  rmSync(OUTPUT, { recursive: true, force: true });
+  mkdirSync(new URL("locales/", OUTPUT), { recursive: true });
+}
+
+export function emitFile(path: string, text: string): void {
+  writeFileSync(new URL(path, OUTPUT), text);
+}
+
+/** Writes a module of constants and its declarations. Types may refer to `shapes`. */
+export function emitTables(name: string, tables: Record<string, readonly [type: string, value: unknown]>): void {
+  const entries = Object.entries(tables);
+  const values = entries.map(([key, [, value]]) => `export const ${key} = ${JSON.stringify(value)};\n`);
+  const types = entries.map(([key, [type]]) => `export declare const ${key}: ${type};\n`);
+  emitFile(`${name}.js`, BANNER + values.join(""));
+  emitFile(`${name}.d.ts`, `${BANNER}import type * as shapes from "../shapes.js";\n${types.join("")}`);
+}

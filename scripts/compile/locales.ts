@@ -1,0 +1,115 @@
+import type { LocaleFields, Width } from "../../data/shapes.js";
+import type { Categories } from "./catalogue.js";
+import { localeFile, readJson, supplemental, type Table } from "./cldr.js";
+import { BANNER, emitFile, emitTables } from "./emit.js";
+import { allValues, compileDerivations, featureValues } from "./grammar.js";
+import { affixKeys, isPersonUnit, type NameTable, readClocks, readNames, type UnitsFile, WIDTHS } from "./names.js";
+import { compileNumbers } from "./numbers.js";
+import { packWidth } from "./pack.js";
+import { compilePlurals } from "./plurals.js";
+import { compileSpellings } from "./spellings.js";
+
+const ROOT = "und";
+const tags = readJson<{ availableLocales: { full: string[] } }>("cldr-core/availableLocales.json").availableLocales
+  .full;
+const explicitParents = supplemental<{ parentLocale: Table }>("parentLocales", "parentLocales").parentLocale;
+
+interface CompiledLocale {
+  fields: Omit<LocaleFields, "plural"> & { plural: string };
+  names: Record<Width, NameTable>;
+}
+
+const truncated = (tag: string): string => (tag.includes("-") ? tag.slice(0, tag.lastIndexOf("-")) : ROOT);
+
+function parentOf(tag: string): string {
+  const parent = explicitParents[tag] ?? truncated(tag);
+  return tags.includes(parent) ? parent : parentOf(parent);
+}
+
+function compileLocale(tag: string): CompiledLocale {
+  const language = tag.split("-")[0] as string;
+  const file = localeFile<UnitsFile>("units", tag);
+  const plurals = compilePlurals(tag);
+  const names = readNames(file, plurals.plurals, tag);
+  const entries = WIDTHS.flatMap((width) => [...names[width].values()]);
+  const usedCases = entries.flatMap(({ patterns }) =>
+    Object.keys(patterns).flatMap((key) => key.split("-").slice(0, -1)),
+  );
+  const cases = [...featureValues(language, "grammaticalCase"), ...usedCases];
+  const genders = [...featureValues(language, "grammaticalGender"), ...entries.flatMap(({ gender }) => gender ?? [])];
+  const fields = {
+    ...plurals,
+    cases: cases.length ? [...new Set(["nominative", ...cases])] : [],
+    genders: [...new Set(genders)],
+    derivations: compileDerivations(language),
+    ...compileNumbers(tag, plurals.plurals),
+    clock: readClocks(file, tag),
+    spellings: compileSpellings(tag, names),
+  };
+  return { fields, names };
+}
+
+function moduleSource(
+  tag: string,
+  { fields, names }: CompiledLocale,
+  parent: CompiledLocale | undefined,
+  keys: readonly string[],
+): string {
+  const parentTag = parentOf(tag);
+  const own = Object.entries(fields)
+    .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(parent?.fields[key as keyof LocaleFields]))
+    .map(([key, value]) => `${key}:${key === "plural" ? value : JSON.stringify(value)}`);
+  const widths = WIDTHS.flatMap((width) => {
+    const neighbours = { parent: parent?.names[width], short: width === "short" ? undefined : names.short };
+    const packed = packWidth(keys, names[width], neighbours, fields, `${tag} ${width}`);
+    return packed ? `${width}:${JSON.stringify(packed)}` : [];
+  });
+  const imports = parentTag === ROOT ? "" : `import parent from "./${parentTag}.js";\n`;
+  return `${BANNER}${imports}export default {${[`tag:"${tag}"`, ...(imports ? ["parent"] : []), ...own, ...widths].join(",\n")}};\n`;
+}
+
+/** "de AT CH;en 001 GB": each language, then what follows it in its other tags. */
+function packTags(): string {
+  const languages = tags.filter((tag) => !tag.includes("-"));
+  const rest = (language: string): string[] =>
+    tags.flatMap((tag) => (tag.startsWith(`${language}-`) ? tag.slice(language.length + 1) : []));
+  return languages.map((language) => [language, ...rest(language)].join(" ")).join(";");
+}
+
+export function emitLocales(categories: Categories): void {
+  const keys = [...affixKeys, ...[...categories.keys()].filter((id) => !isPersonUnit(id))];
+  const visit = (tag: string, parent?: CompiledLocale): void => {
+    const locale = compileLocale(tag);
+    emitFile(`locales/${tag}.js`, moduleSource(tag, locale, parent, keys));
+    for (const child of tags) if (child !== ROOT && parentOf(child) === tag) visit(child, locale);
+  };
+  visit(ROOT);
+
+  const declaration = (path: string): string =>
+    `${BANNER}import type { LocaleData } from "${path}";\ndeclare const locale: LocaleData;\nexport default locale;\n`;
+  emitFile("locale.d.ts", declaration("../shapes.js"));
+  for (const tag of [ROOT, "en"]) emitFile(`locales/${tag}.d.ts`, declaration("../../shapes.js"));
+
+  const loaders = tags.map((tag) => `"${tag}":()=>import("./locales/${tag}.js"),\n`);
+  emitFile("loaders.js", `${BANNER}export const loaders = {\n${loaders.join("")}};\n`);
+  emitFile(
+    "loaders.d.ts",
+    `${BANNER}import type { LocaleData } from "../shapes.js";\n` +
+      "export declare const loaders: Readonly<Record<string, () => Promise<{ default: LocaleData }>>>;\n",
+  );
+
+  const children: Table<string[]> = {};
+  for (const [tag, parent] of Object.entries(explicitParents)) {
+    if (parent !== truncated(tag) && (parent !== ROOT || tags.includes(tag)))
+      children[parent] = [...(children[parent] ?? []), tag];
+  }
+  emitTables("locale-index", {
+    packedTags: ["string", packTags()],
+    adoptedTags: [
+      "Readonly<Record<string, string>>",
+      Object.fromEntries(Object.entries(children).map(([parent, list]) => [parent, list.join(" ")])),
+    ],
+    affixKeys: ["readonly string[]", affixKeys],
+    allCases: ["readonly string[]", allValues("grammaticalCase")],
+  });
+}

@@ -1,0 +1,3 @@
+export function compileSpellings(_tag: string, _names: unknown): object {
+  return {};
+}

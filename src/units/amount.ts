@@ -1,0 +1,48 @@
+import { UnitError } from "../errors.js";
+import { compare, type Rational, toNumber } from "../number/rational.js";
+import { type ConvertOptions, conversionOf, describe, findConversion, toBase } from "./conversion.js";
+import type { Amount, Measure } from "./model.js";
+
+export function valueIn({ value, measure }: Amount, target: Measure, options?: ConvertOptions): Rational {
+  return conversionOf(measure, target, options).apply(value);
+}
+
+export function convertAmount(amount: Amount, target: Measure, options?: ConvertOptions): Amount {
+  return { value: valueIn(amount, target, options), measure: target };
+}
+
+/** Refuses a temperature reading below absolute zero. */
+export function checkReading({ value, measure }: Amount): void {
+  if (measure.offset && measure.dimension === "kelvin,1" && toBase(value, measure).n < 0) {
+    throw new UnitError(
+      "out-of-range",
+      `${toNumber(value)} ${measure.id} is below absolute zero; for a difference, use 'delta-${measure.id}'`,
+    );
+  }
+}
+
+/** Refuses measures that do not grow together, so that neither order nor sum has one meaning. */
+export function checkAlike(left: Measure, right: Measure): void {
+  if (conversionOf(right, left).kind === "reciprocal") {
+    throw new UnitError(
+      "incompatible-units",
+      `${describe(right)} is the reciprocal of ${describe(left)}; convert it first`,
+    );
+  }
+}
+
+export function compareAmounts(left: Amount, right: Amount): -1 | 0 | 1 {
+  checkAlike(left.measure, right.measure);
+  const { factor, scale } = left.measure;
+  // A scale may be stepped or run backwards, and so may a reading with a negative factor.
+  if (scale || right.measure.scale || factor.n < 0) {
+    return compare(toBase(left.value, left.measure), toBase(right.value, right.measure));
+  }
+  return compare(left.value, valueIn(right, left.measure));
+}
+
+export function equalAmounts(left: Amount, right: Amount): boolean {
+  const conversion = findConversion(right.measure, left.measure);
+  if (conversion?.kind === "reciprocal") return !!right.value.n && !compare(left.value, conversion.apply(right.value));
+  return !!conversion && !compareAmounts(left, right);
+}

@@ -1,0 +1,66 @@
+import { prefixes } from "../../data/generated/conversions.js";
+import { ladders } from "../../data/generated/everyday-units.js";
+import { oncePer } from "../cache.js";
+import { abs, compare, ONE } from "../number/rational.js";
+import { convertAmount, valueIn } from "./amount.js";
+import { isInSystem, isPrefixable } from "./catalogue.js";
+import { conversionOf } from "./conversion.js";
+import { largestFirst } from "./decompose.js";
+import { isConstant } from "./identifier.js";
+import { measureFromTerms } from "./measure.js";
+import type { Amount, Measure, Registry, Term } from "./model.js";
+import { measureOf } from "./resolve.js";
+
+const LADDER_SYSTEMS = ["metric", "ussystem", "uksystem"];
+
+export const laddersOf = oncePer((registry: Registry): readonly (readonly Measure[])[] =>
+  ladders.map((ladder) => ladder.map((id) => measureOf(registry, id))),
+);
+
+/** The ladder that holds a unit, else one that holds it with another prefix, else one of its quantity and system. */
+function ladderOf(measure: Measure): readonly Measure[] | undefined {
+  const fitting = laddersOf(measure.registry).filter(([rung]) => rung?.dimension === measure.dimension);
+  const system = LADDER_SYSTEMS.find((name) => isInSystem(measure, name));
+  return (
+    fitting.find((ladder) => ladder.some(({ id }) => id === measure.id)) ??
+    fitting.find((ladder) => ladder.some(({ terms }) => terms[0]?.unit === measure.terms[0]?.unit)) ??
+    fitting.find((ladder) => system && ladder.every((rung) => isInSystem(rung, system)))
+  );
+}
+
+/** Steps of a thousand from pico to tera. Bits and bytes are not divided, go further, and stay binary if they are. */
+function prefixedTerms(term: Term): Term[] {
+  const digital = term.unit.base[0]?.[0] === "bit";
+  const base = prefixes[term.prefix]?.[0] ?? 10;
+  const everyday = ([own, exponent]: readonly [number, number]): boolean =>
+    own === base && (base === 2 || (exponent % 3 === 0 && (digital ? exponent > 0 : Math.abs(exponent) <= 12)));
+  const names = Object.entries(prefixes).flatMap(([name, size]) => (everyday(size) ? name : []));
+  return ["", ...names].map((prefix) => ({ ...term, prefix }));
+}
+
+/** The units that may stand in for a measure, largest first. In a compound, the first term varies. */
+const alternativesOf = oncePer((given: Measure): readonly Measure[] => {
+  const measure = given.components?.[0] ?? given;
+  const { registry, terms } = measure;
+  const [first, ...rest] = terms;
+  if (!first || first.power < 0 || isConstant(first) || measure.offset || measure.scale) return [measure];
+  const ladder = ladderOf(measureFromTerms(registry, [first]))?.map((rung) => rung.terms[0] as Term);
+  const variants = ladder ?? (first.power === 1 && isPrefixable(first.unit) ? prefixedTerms(first) : []);
+  const ids = variants.map((term) => measureFromTerms(registry, [term, ...rest]).id);
+  return largestFirst([measure, ...ids.map((id) => measureOf(registry, id))]);
+});
+
+/** Orders a caller's units from the one that gives the smallest number to the one that gives the largest. */
+export function bySize(measure: Measure, among: readonly Measure[]): Measure[] {
+  for (const target of among) conversionOf(measure, target);
+  return largestFirst(among);
+}
+
+/** The amount in the largest unit of which it makes at least one. */
+export function toBest(amount: Amount, among?: readonly Measure[]): Amount {
+  if (!among && !amount.value.n) return amount;
+  const measures = among ? bySize(amount.measure, among) : alternativesOf(amount.measure);
+  const best =
+    measures.find((measure) => compare(abs(valueIn(amount, measure)), ONE) >= 0) ?? (measures.at(-1) as Measure);
+  return convertAmount(amount, best);
+}

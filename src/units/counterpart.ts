@@ -1,0 +1,64 @@
+import { counterparts } from "../../data/generated/everyday-units.js";
+import { oncePer } from "../cache.js";
+import { toNumber } from "../number/rational.js";
+import { choice } from "../options.js";
+import { laddersOf } from "./best.js";
+import { isInSystem, listedUnits, systemsOf } from "./catalogue.js";
+import { findConversion } from "./conversion.js";
+import { isDifference, measureFromTerms } from "./measure.js";
+import type { Measure, Registry, Term } from "./model.js";
+import { quantityOf } from "./quantity.js";
+import { builtIn } from "./registry.js";
+import { measureOf } from "./resolve.js";
+
+export const systemNames = oncePer((registry: Registry): readonly string[] => {
+  const stated = [...(registry.custom?.details.values() ?? [])].flatMap((details) =>
+    Object.keys(details.counterparts ?? {}),
+  );
+  return [...new Set([...listedUnits(registry).flatMap(systemsOf), ...stated])].sort();
+});
+
+function statedCounterpart({ registry, id }: Measure, system: string): string | undefined {
+  const tables = [
+    registry.custom?.details.get(id)?.counterparts,
+    Object.hasOwn(counterparts, id) ? counterparts[id] : undefined,
+  ];
+  return tables.find((table) => table && Object.hasOwn(table, system))?.[system];
+}
+
+function nearest(measure: Measure, system: string, among: readonly Measure[]): Measure | undefined {
+  const distance = ({ factor }: Measure): number =>
+    Math.abs(Math.log(Math.abs(toNumber(factor) / toNumber(measure.factor))));
+  return among
+    .filter((other) => !other.scale && quantityOf(other) === quantityOf(measure) && findConversion(measure, other))
+    .filter((other) => isInSystem(other, system))
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** A difference follows its reading: a rise in Celsius becomes a rise in Fahrenheit. */
+function asDifference(measure: Measure): Measure {
+  return measure.offset ? measureOf(measure.registry, `delta-${measure.id}`) : measure;
+}
+
+function findCounterpart(measure: Measure, system: string): Measure {
+  const { registry, terms, components } = measure;
+  if (isDifference(measure))
+    return asDifference(findCounterpart(measureOf(registry, measure.id.slice("delta-".length)), system));
+  const stated = statedCounterpart(measure, system);
+  if (stated) return measureOf(registry, stated);
+  if (isInSystem(measure, system)) return measure;
+  if (components) return findCounterpart(components[0] as Measure, system);
+  const everyday = terms.every(({ unit }) => builtIn.units.has(unit.name)) ? laddersOf(registry).flat() : [];
+  const found = nearest(measure, system, everyday) ?? nearest(measure, system, listedUnits(registry));
+  if (found || (terms.length < 2 && terms[0]?.power === 1)) return found ?? measure;
+  const replaced = terms.flatMap((term): readonly Term[] => {
+    const single = findCounterpart(measureFromTerms(registry, [{ ...term, power: 1 }]), system);
+    return single.scale ? [term] : single.terms.map((each) => ({ ...each, power: each.power * term.power }));
+  });
+  return measureOf(registry, measureFromTerms(registry, replaced).id);
+}
+
+/** The unit of a system that stands for a measure: the stated one, or else the nearest in size. It may have none. */
+export function counterpartOf(measure: Measure, system: unknown): Measure {
+  return findCounterpart(measure, choice("the system", system ?? null, systemNames(measure.registry)) as string);
+}

@@ -1,0 +1,109 @@
+import { UnitError } from "../errors.js";
+import { checkLimit, MAX_DIGITS, MAX_EXPONENT, MAX_ID_LENGTH, MAX_POWER } from "../limits.js";
+import { compare, divide, lowestTerms, multiply, ONE, power as raise, type Rational } from "../number/rational.js";
+import { describe, fromBase, toBase } from "./conversion.js";
+import { findTerm, prefixFactor, termName } from "./identifier.js";
+import { dimensionOf, measureFromTerms } from "./measure.js";
+import type { Amount, Measure, Registry, Term } from "./model.js";
+import { baseMeasure, baseTerms } from "./quantity.js";
+import { measureOf } from "./resolve.js";
+import { temperatureError } from "./sum.js";
+
+const sizeOf = ({ unit, prefix }: Term): Rational => multiply(unit.factor, prefixFactor(prefix));
+const dimension = ({ unit }: Term): string => dimensionOf(unit.base);
+const raiseTerms = (terms: readonly Term[], times: number): Term[] =>
+  terms.map((term) => ({ ...term, power: term.power * times }));
+
+/** The amount in a unit that is a plain multiple of its base. */
+function proportional(amount: Amount): Amount {
+  const { value, measure } = amount;
+  if (measure.offset) {
+    throw temperatureError(
+      `a '${measure.id}' reading cannot be a factor; convert it to '${baseMeasure(measure).id}', or use 'delta-${measure.id}' for a difference`,
+    );
+  }
+  if (!measure.scale) return amount;
+  const base = baseMeasure(measure);
+  return { value: fromBase(toBase(value, measure), base), measure: base };
+}
+
+function means(registry: Registry, term: Term): boolean {
+  if (!dimension(term)) return true;
+  const found = findTerm(registry, termName(term), 1);
+  return !!found && dimension(found) === dimension(term) && !compare(sizeOf(found), sizeOf(term));
+}
+
+/** Merges each term into a like one. Constants and portions, such as percent, go into the value. */
+function cancel(value: Rational, left: readonly Term[], right: readonly Term[]): [Rational, Term[]] {
+  const terms = left.filter(dimension);
+  let result = value;
+  for (const term of [...left.filter((each) => !dimension(each)), ...right]) {
+    const alike = terms.filter((each) => each.power && dimension(each) === dimension(term));
+    const opposite = alike.filter((each) => each.power * term.power < 0);
+    const same = (each: Term): boolean => termName(each) === termName(term);
+    const partner = opposite.find(same) ?? alike.find(same) ?? opposite[0] ?? alike[0];
+    if (partner) terms[terms.indexOf(partner)] = { ...partner, power: partner.power + term.power };
+    if (partner || !dimension(term))
+      result = multiply(result, raise(divide(sizeOf(term), partner ? sizeOf(partner) : ONE), term.power));
+    else terms.push(term);
+  }
+  return [result, terms.filter((term) => term.power)];
+}
+
+/** An amount whose id means, in its registry, what its terms do. */
+function assemble(value: Rational, terms: readonly Term[], registries: readonly Registry[]): Amount {
+  const home = registries.find((registry) => terms.every((term) => means(registry, term)));
+  const built = measureFromTerms(home ?? (registries[0] as Registry), terms);
+  checkLimit("the length of the unit id", built.id.length, MAX_ID_LENGTH);
+  if (home && built.dimension)
+    return { value, measure: measureOf(home, built.offset ? `delta-${built.id}` : built.id) };
+  for (const registry of registries) {
+    const base = baseTerms(registry, built.base);
+    if (!base) continue;
+    const measure = measureOf(registry, measureFromTerms(registry, base).id);
+    return { value: divide(multiply(value, built.factor), measure.factor), measure };
+  }
+  throw new UnitError("incompatible-units", `no one registry defines all the units of ${describe(built)}`);
+}
+
+export function scaleBy({ value, measure }: Amount, factor: Rational): Amount {
+  return {
+    value: measure.scale ? fromBase(multiply(toBase(value, measure), factor), measure) : multiply(value, factor),
+    measure,
+  };
+}
+
+const isPortion = ({ terms }: Measure): boolean => !terms.some(dimension);
+
+/** Multiplies (`sign` 1) or divides (−1). Like units cancel into the left side's. */
+export function product(left: Amount, right: Amount, sign: 1 | -1): Amount {
+  const scalar = ({ value, measure }: Amount): Rational => raise(multiply(value, measure.factor), sign);
+  if (!right.measure.id || (isPortion(right.measure) && !isPortion(left.measure))) return scaleBy(left, scalar(right));
+  if (sign > 0 && isPortion(left.measure)) return scaleBy(right, scalar(left));
+  const [a, b] = [proportional(left), proportional(right)];
+  const [value, terms] = cancel(
+    multiply(a.value, raise(b.value, sign)),
+    a.measure.terms,
+    raiseTerms(b.measure.terms, sign),
+  );
+  const registries = [a.measure.registry, b.measure.registry];
+  return assemble(value, terms, a.measure.registry.custom ? registries : registries.reverse());
+}
+
+export function power(amount: Amount, exponent: number): Amount {
+  if (exponent === 1) return amount;
+  const { value, measure } = proportional(amount);
+  const { n, d } = lowestTerms(value);
+  if (measure.id) checkLimit("the power", exponent, MAX_POWER);
+  // Refused before it is computed: each factor other than 0 and ±1 adds at least its own bits.
+  const bits = Math.max((n < 0 ? -n : n).toString(2).length, d.toString(2).length) - 1;
+  checkLimit(
+    "the count of digits",
+    Math.floor(Math.abs(exponent) * bits * Math.log10(2)),
+    2 * (MAX_DIGITS + MAX_EXPONENT),
+  );
+  const [result, terms] = cancel(raise({ n, d }, exponent), raiseTerms(measure.terms, exponent), []);
+  if (measure.dimension || !terms.length) return assemble(result, terms, [measure.registry]);
+  // A ratio of like units, such as mg/kg, keeps its units.
+  return { value: result, measure: measureOf(measure.registry, measureFromTerms(measure.registry, terms).id) };
+}

@@ -1,0 +1,60 @@
+import { quantityRows } from "../../data/generated/catalogue.js";
+import type { BasePowers } from "../../data/shapes.js";
+import { oncePer } from "../cache.js";
+import { findTerm } from "./identifier.js";
+import { dimensionOf, measureFromTerms, raiseBase, reduceBase } from "./measure.js";
+import type { Measure, Registry, Term } from "./model.js";
+import { measureOf } from "./resolve.js";
+
+export const INVERSE = "-inverse";
+
+interface Quantity {
+  readonly name: string;
+  readonly baseUnit: string;
+}
+
+/** Like a dimension, but the two sides of "per" do not cancel. */
+function signature(base: BasePowers): string {
+  const side = (sign: number): string =>
+    dimensionOf(base.filter(([, power]) => power * sign > 0).map(([name, power]) => [`${name}.`, power]));
+  return `${side(1)}/${side(-1)}`;
+}
+
+/** Quantities by signature. A ratio that does not reduce, such as consumption, also names its reciprocal. */
+const quantitiesOf = oncePer(({ custom }: Registry): Map<string, Quantity> => {
+  const quantities = new Map<string, Quantity>();
+  for (const [name, baseUnit, base] of quantityRows) {
+    const [above, below] = baseUnit.split("-per-");
+    if (base.length === 2 && below && base[0]?.[0] === base[1]?.[0]) {
+      quantities.set(signature(raiseBase(base, -1)), { name: name + INVERSE, baseUnit: `${below}-per-${above}` });
+    }
+    quantities.set(signature(base), { name, baseUnit });
+  }
+  for (const [name, baseUnit] of custom?.quantities ?? []) quantities.set(signature([[name, 1]]), { name, baseUnit });
+  return quantities;
+});
+
+const findQuantity = oncePer(({ registry, base }: Measure): Quantity | null => {
+  const quantities = quantitiesOf(registry);
+  return quantities.get(signature(base)) ?? quantities.get(signature(reduceBase(base))) ?? null;
+});
+
+export const quantityOf = (measure: Measure): string | undefined => findQuantity(measure)?.name;
+export const quantityNames = (registry: Registry): string[] =>
+  [...quantitiesOf(registry).values()].map(({ name }) => name);
+
+/** The base units of a dimension as terms; undefined if the registry lacks one. */
+export function baseTerms(registry: Registry, base: BasePowers): Term[] | undefined {
+  const terms = reduceBase(base).map(([name, power]) =>
+    findTerm(registry, registry.custom?.quantities.get(name) ?? name, power),
+  );
+  return terms.every((term) => term !== undefined) ? terms : undefined;
+}
+
+export function baseMeasure(measure: Measure): Measure {
+  const { registry, base } = measure;
+  const baseUnit = findQuantity(measure)?.baseUnit;
+  return baseUnit
+    ? measureOf(registry, baseUnit)
+    : measureFromTerms(registry, baseTerms(registry, base) ?? measure.terms);
+}

@@ -1,0 +1,64 @@
+import { categoryDimensions } from "../../data/generated/long-ids.js";
+import { remember } from "../cache.js";
+import { quote, UnitError } from "../errors.js";
+import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
+import { compare } from "../number/rational.js";
+import { isConstant, readTerms } from "./identifier.js";
+import { measureFromTerms } from "./measure.js";
+import type { Measure, Registry } from "./model.js";
+
+/** The meaning of any valid id. */
+export function measureOf(registry: Registry, id: string): Measure {
+  return registry.measures.get(id) ?? remember(registry.measures, id, resolve(registry, id));
+}
+
+function resolve(registry: Registry, id: unknown): Measure {
+  if (typeof id !== "string") throw new UnitError("unknown-unit", `a unit id is a string, not ${quote(id)}`);
+  checkLimit("the length of the unit id", id.length, MAX_ID_LENGTH);
+  if (!id) return measureFromTerms(registry, []);
+  let start = 0;
+  const components = id
+    .normalize()
+    .replace(/[ _]/g, "-")
+    .split("-and-")
+    .map((text) => {
+      const measure = readComponent(registry, text, id, start);
+      start += `${text}-and-`.length;
+      return measure;
+    });
+  const measure = components.length > 1 ? mixedMeasure(components) : (components[0] as Measure);
+  checkLimit("the length of the unit id", measure.id.length, MAX_ID_LENGTH);
+  return measure;
+}
+
+/** A long id, such as `length-meter`, is tried second, because "light" both is a category and begins `light-year`. */
+function readComponent(registry: Registry, text: string, id: string, start: number): Measure {
+  try {
+    return measureFromTerms(registry, readTerms(registry, text, id, start));
+  } catch (error) {
+    for (const [category, dimensions] of Object.entries(categoryDimensions)) {
+      if (!text.startsWith(`${category}-`)) continue;
+      const skip = category.length + 1;
+      const measure = measureFromTerms(registry, readTerms(registry, text.slice(skip), id, start + skip));
+      if (dimensions.includes(measure.dimension)) return measure;
+    }
+    throw error;
+  }
+}
+
+/** Joins single units of one dimension, largest first. */
+export function mixedMeasure(given: readonly Measure[]): Measure {
+  const components = [...given].sort((a, b) => compare(b.factor, a.factor));
+  const first = components[0] as Measure;
+  components.forEach(({ id, terms, dimension, factor, offset, scale }, index) => {
+    const single = terms.length === 1 && !terms.some(isConstant) && !offset && !scale;
+    const larger = components[index - 1];
+    if (!single || dimension !== first.dimension || (larger && !compare(larger.factor, factor))) {
+      throw new UnitError(
+        "incompatible-units",
+        `a mixed unit needs single units of one quantity and different sizes; ${quote(id)} does not fit`,
+      );
+    }
+  });
+  return measureFromTerms(first.registry, first.terms, components);
+}

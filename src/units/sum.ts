@@ -1,0 +1,46 @@
+import { UnitError } from "../errors.js";
+import { add, divide, multiply, negate, subtract } from "../number/rational.js";
+import { checkAlike, valueIn } from "./amount.js";
+import { conversionOf, fromBase, toBase } from "./conversion.js";
+import { isDifference } from "./measure.js";
+import type { Amount } from "./model.js";
+import { measureOf } from "./resolve.js";
+
+export const temperatureError = (message: string): UnitError => new UnitError("temperature-arithmetic", message);
+
+/** Adds (`sign` 1) or subtracts (−1), in the left side's unit. */
+export function sum(left: Amount, right: Amount, sign: 1 | -1): Amount {
+  const { measure } = left;
+  const other = right.measure;
+  if (measure.offset && measure.dimension === other.dimension) return sumWithReading(left, right, sign);
+  if (other.offset && isDifference(measure) && measure.dimension === other.dimension) {
+    if (sign < 0)
+      throw temperatureError("cannot subtract a reading from a difference; subtract the difference from the reading");
+    const reading = measureOf(measure.registry, measure.id.slice("delta-".length));
+    return { value: add(left.value, valueIn(right, reading)), measure: reading };
+  }
+  const combine = sign > 0 ? add : subtract;
+  const conversion = conversionOf(other, measure);
+  if (conversion.kind === "reciprocal") checkAlike(measure, other);
+  if (!measure.scale) return { value: combine(left.value, conversion.apply(right.value)), measure };
+  return { value: fromBase(combine(toBase(left.value, measure), toBase(right.value, other)), measure), measure };
+}
+
+function sumWithReading({ value, measure }: Amount, right: Amount, sign: 1 | -1): Amount {
+  const other = right.measure;
+  if (other.offset || other.scale) {
+    if (sign > 0)
+      throw temperatureError(`cannot add two readings; write the second as a difference, in 'delta-${other.id}'`);
+    return {
+      value: subtract(value, valueIn(right, measure)),
+      measure: measureOf(measure.registry, `delta-${measure.id}`),
+    };
+  }
+  if (sign < 0 && !isDifference(other)) {
+    throw temperatureError(
+      `'${other.id}' may be a reading or a difference; convert it to '${measure.id}' or 'delta-${measure.id}' before subtracting`,
+    );
+  }
+  const step = divide(multiply(right.value, other.factor), measure.factor);
+  return { value: add(value, sign > 0 ? step : negate(step)), measure };
+}

@@ -30,6 +30,8 @@ function compileLocale(tag: string): CompiledLocale {
   const language = tag.split("-")[0] as string;
   const file = localeFile<UnitsFile>("units", tag);
   const plurals = compilePlurals(tag);
+  // A language with no plural rules may still have singular forms, which compounds use.
+  if (!plurals.plurals.includes("one") && JSON.stringify(file).includes("count-one")) plurals.plurals.push("one");
   const names = readNames(file, plurals.plurals, tag);
   const entries = WIDTHS.flatMap((width) => [...names[width].values()]);
   const usedCases = entries.flatMap(({ patterns }) =>

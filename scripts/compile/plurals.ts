@@ -54,8 +54,10 @@ export function compilePlurals(tag: string): Plurals {
     const [condition = "", ...samples] = text.split("@");
     return { category, condition: condition.trim(), samples: samples.join(" ").match(/\d[\d.c]*/g) ?? [] };
   });
+  // ICU tries the categories in alphabetical order. It shows where rules overlap, under a negative exponent.
   const branches = source
     .filter(({ condition }) => condition)
+    .sort((a, b) => a.category.localeCompare(b.category, "en"))
     .map(({ category, condition }) => {
       const test = condition.split(" or ").map((clause) => clause.split(" and ").map(compileRelation).join("&&"));
       return `${test.join("||")}?"${category}":`;

@@ -5,9 +5,8 @@ import { abs, compare, ONE } from "../number/rational.js";
 import { convertAmount, valueIn } from "./amount.js";
 import { isInSystem, isPrefixable } from "./catalogue.js";
 import { conversionOf } from "./conversion.js";
-import { largestFirst } from "./decompose.js";
 import { isConstant } from "./identifier.js";
-import { measureFromTerms } from "./measure.js";
+import { largestFirst, measureFromTerms } from "./measure.js";
 import type { Amount, Measure, Registry, Term } from "./model.js";
 import { measureOf } from "./resolve.js";
 

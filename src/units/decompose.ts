@@ -1,11 +1,9 @@
 import { UnitError } from "../errors.js";
-import { add, compare, type Rational, subtract, truncate, ZERO } from "../number/rational.js";
+import { add, type Rational, subtract, truncate, ZERO } from "../number/rational.js";
 import { checkAlike, valueIn } from "./amount.js";
 import { describe } from "./conversion.js";
+import { largestFirst } from "./measure.js";
 import type { Amount, Measure } from "./model.js";
-
-export const largestFirst = (measures: readonly Measure[]): Measure[] =>
-  [...measures].sort((a, b) => compare(b.factor, a.factor));
 
 /** Whole numbers of each measure in turn, and the rest in the last. Every part carries the sign. */
 export function split(amount: Amount, measures: readonly Measure[]): Amount[] {
@@ -49,4 +47,12 @@ export function splitRounded(
 
 export function total(parts: readonly Amount[], measure: Measure): Rational {
   return parts.reduce((result, part) => add(result, valueIn(part, measure)), ZERO);
+}
+
+export function roundAmount(amount: Amount, round: (value: Rational) => Rational): Amount {
+  const { value, measure } = amount;
+  return {
+    value: measure.components ? total(splitRounded(amount, measure.components, round), measure) : round(value),
+    measure,
+  };
 }

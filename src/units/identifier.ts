@@ -1,7 +1,7 @@
 import { aliases, prefixes } from "../../data/generated/conversions.js";
 import { quote, UnitError } from "../errors.js";
 import { checkLimit, MAX_POWER } from "../limits.js";
-import { power as raise, type Rational, toBig, toNumber } from "../number/rational.js";
+import { type Rational, power as raise, toBig, toNumber } from "../number/rational.js";
 import { fromText } from "../number/read.js";
 import type { Registry, Term } from "./model.js";
 import { findSimpleUnit } from "./registry.js";

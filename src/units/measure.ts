@@ -1,5 +1,5 @@
 import type { BasePowers } from "../../data/shapes.js";
-import { multiply, ONE, power as raise } from "../number/rational.js";
+import { compare, multiply, ONE, power as raise } from "../number/rational.js";
 import { normalizeTerms, prefixFactor, writeTerms } from "./identifier.js";
 import type { Measure, Registry, Term } from "./model.js";
 import { findSimpleUnit } from "./registry.js";
@@ -17,6 +17,9 @@ export const dimensionOf = (base: BasePowers): string => [...reduceBase(base)].s
 export const raiseBase = (base: BasePowers, times: number): BasePowers =>
   base.map(([name, power]) => [name, power * times]);
 export const isDifference = (measure: Measure): boolean => measure.id.startsWith("delta-");
+
+export const largestFirst = (measures: readonly Measure[]): Measure[] =>
+  [...measures].sort((a, b) => compare(b.factor, a.factor));
 
 export function isPlain(terms: readonly Term[]): boolean {
   return terms.length === 1 && terms[0]?.power === 1 && !terms[0].prefix;

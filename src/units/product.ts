@@ -1,6 +1,6 @@
 import { UnitError } from "../errors.js";
 import { checkLimit, MAX_DIGITS, MAX_EXPONENT, MAX_ID_LENGTH, MAX_POWER } from "../limits.js";
-import { compare, divide, lowestTerms, multiply, ONE, power as raise, type Rational } from "../number/rational.js";
+import { compare, divide, lowestTerms, multiply, ONE, type Rational, power as raise } from "../number/rational.js";
 import { describe, fromBase, toBase } from "./conversion.js";
 import { findTerm, prefixFactor, termName } from "./identifier.js";
 import { dimensionOf, measureFromTerms } from "./measure.js";

@@ -4,7 +4,7 @@ import { quote, UnitError } from "../errors.js";
 import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
 import { compare } from "../number/rational.js";
 import { isConstant, readTerms } from "./identifier.js";
-import { measureFromTerms } from "./measure.js";
+import { largestFirst, measureFromTerms } from "./measure.js";
 import type { Measure, Registry } from "./model.js";
 
 /** The meaning of any valid id. */
@@ -46,19 +46,26 @@ function readComponent(registry: Registry, text: string, id: string, start: numb
   }
 }
 
-/** Joins single units of one dimension, largest first. */
-export function mixedMeasure(given: readonly Measure[]): Measure {
-  const components = [...given].sort((a, b) => compare(b.factor, a.factor));
-  const first = components[0] as Measure;
-  components.forEach(({ id, terms, dimension, factor, offset, scale }, index) => {
-    const single = terms.length === 1 && !terms.some(isConstant) && !offset && !scale;
-    const larger = components[index - 1];
-    if (!single || dimension !== first.dimension || (larger && !compare(larger.factor, factor))) {
-      throw new UnitError(
-        "incompatible-units",
-        `a mixed unit needs single units of one quantity and different sizes; ${quote(id)} does not fit`,
-      );
-    }
+/** The first measure that keeps these from being single units of one dimension and of different sizes. */
+function misfit(measures: readonly Measure[]): Measure | undefined {
+  return measures.find(({ terms, components, dimension, factor, offset, scale }, index) => {
+    const single = terms.length === 1 && !terms.some(isConstant) && !components && !offset && !scale;
+    const repeated = measures.slice(0, index).some((other) => !compare(other.factor, factor));
+    return !single || repeated || dimension !== measures[0]?.dimension;
   });
-  return measureFromTerms(first.registry, first.terms, components);
+}
+
+export const canMix = (measures: readonly Measure[]): boolean => !misfit(measures);
+
+function mixedMeasure(given: readonly Measure[]): Measure {
+  const odd = misfit(given);
+  if (odd) {
+    throw new UnitError(
+      "incompatible-units",
+      `a mixed unit needs single units of one quantity and different sizes; ${quote(odd.id)} does not fit`,
+    );
+  }
+  const components = largestFirst(given);
+  const { registry, terms } = components[0] as Measure;
+  return measureFromTerms(registry, terms, components);
 }

@@ -1,0 +1,66 @@
+import { affixKeys } from "../../data/generated/locale-index.js";
+import type { PluralCategory, Width } from "../../data/shapes.js";
+import { oncePer } from "../cache.js";
+import { namedUnits } from "../units/catalogue.js";
+import type { Names, Registry } from "../units/model.js";
+import type { Locale } from "./store.js";
+import { unpackEntry } from "./unpack.js";
+
+export const WIDTHS: readonly Width[] = ["long", "short", "narrow"];
+
+/** The ids that have entries of their own. `year-person` is written as `year`. */
+export const translatedIds: readonly string[] = [...namedUnits.keys()].filter((id) => !id.endsWith("-person"));
+const positions = new Map([...affixKeys, ...translatedIds].map((key, index) => [key, index]));
+
+type Entries = (string | Names)[];
+
+const entriesOf = oncePer((): Partial<Record<Width, Entries>> => ({})) as (
+  locale: Locale,
+) => Partial<Record<Width, Entries>>;
+
+/** CLDR's entry for a unit id or one of `affixKeys`. It is unpacked on first use. */
+export function cldrNames(locale: Locale, width: Width, key: string): Names | undefined {
+  const position = positions.get(key);
+  if (position === undefined) return undefined;
+  const widths = entriesOf(locale);
+  widths[width] ??= locale.data[width]?.split(";") ?? [];
+  const entry = widths[width][position];
+  if (!entry) return locale.parent && cldrNames(locale.parent, width, key);
+  if (entry === "^") return cldrNames(locale, "short", key);
+  if (typeof entry !== "string") return entry;
+  widths[width][position] = unpackEntry(entry, locale);
+  return widths[width][position];
+}
+
+export function lineage(locale: Locale): Locale[] {
+  return locale.parent ? [locale, ...lineage(locale.parent)] : [locale];
+}
+
+/** A definition's names for a locale or its nearest ancestor, in one width. */
+function definedNames(registry: Registry, tags: readonly string[], id: string, width: Width): Names | undefined {
+  const names = registry.custom?.details.get(id)?.names;
+  return names && tags.map((tag) => names.get(tag)?.[width]).find(Boolean);
+}
+
+/** A unit's own names, if it has any. Those of a custom unit fall back to another width, and then to English. */
+export function ownNames(registry: Registry, locale: Locale, width: Width, id: string): Names | undefined {
+  const tags = registry.custom ? lineage(locale).map(({ tag }) => tag) : [];
+  const found =
+    definedNames(registry, tags, id, width) ?? (namedUnits.has(id) ? cldrNames(locale, width, id) : undefined);
+  if (found) return found;
+  for (const chain of [tags, ["en"]]) {
+    for (const other of [width, "short", "long", "narrow"] as const) {
+      const names = definedNames(registry, chain, id, other);
+      if (names) return names;
+    }
+  }
+  const plain = id.replace(/^delta-|-person$/, "");
+  return plain === id || (id.endsWith("-person") && !namedUnits.has(id))
+    ? undefined
+    : ownNames(registry, locale, width, plain);
+}
+
+/** UTS #35 Part 1, "Lateral Inheritance": the case falls back first, then the plural category. */
+export function patternOf({ patterns }: Names, category: PluralCategory, grammaticalCase?: string): string {
+  return patterns[`${grammaticalCase}-${category}`] ?? patterns[category] ?? patterns.other;
+}

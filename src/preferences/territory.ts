@@ -1,0 +1,47 @@
+import { territorySystems } from "../../data/generated/preferences.js";
+import { oncePer } from "../cache.js";
+import { likelySubtags, readTag, type Tag } from "../locale/tag.js";
+import { invalidOption } from "../options.js";
+
+export const WORLD = "001";
+
+/** The territory whose preferences stand for a `-u-ms-` system. UTS #35 Part 6, "Unit Preferences Overrides". */
+export const SYSTEM_TERRITORIES: ReadonlyMap<string | undefined, string> = new Map([
+  ["metric", WORLD],
+  ["ussystem", "US"],
+  ["uksystem", "GB"],
+]);
+
+/** The units that `-u-mu-` can name, by its clipped spelling. */
+export const TEMPERATURE_UNITS: ReadonlyMap<string | undefined, string> = new Map([
+  ["celsius", "celsius"],
+  ["fahrenhe", "fahrenheit"],
+  ["kelvin", "kelvin"],
+]);
+
+export type SystemKey = keyof typeof territorySystems;
+
+/** The canonical code, so that `uk` is `GB`. */
+export function readTerritory(territory: unknown): string {
+  if (typeof territory === "string" && /^([a-z]{2}|\d{3})$/i.test(territory))
+    return readTag(`und-${territory}`).region as string;
+  throw invalidOption("territory", "a region code such as 'US' or '001'", territory);
+}
+
+const territoryOfTag = oncePer((tag: Tag): string => {
+  const override = /^([a-z]{2}|\d{3})\w/.exec(tag.keyword("rg") ?? "")?.[1];
+  return override ? readTerritory(override) : (tag.region ?? likelySubtags(tag).region ?? WORLD);
+});
+
+export function territoryOf(tag: Tag, territory: unknown): string {
+  return territory === undefined ? territoryOfTag(tag) : readTerritory(territory);
+}
+
+export function systemOf(tag: Tag, territory: unknown, key: SystemKey): string {
+  const own = territorySystems[key][territoryOf(tag, territory)] ?? (territorySystems[key][WORLD] as string);
+  if (key === "paper-size") return own;
+  const unit = key === "temperature" && TEMPERATURE_UNITS.get(tag.keyword("mu"));
+  if (unit) return unit === "fahrenheit" ? "ussystem" : "metric";
+  const system = tag.keyword("ms");
+  return SYSTEM_TERRITORIES.has(system) ? (system as string) : own;
+}

@@ -1,0 +1,43 @@
+import { fromNumber } from "../number/read.js";
+import { choose } from "../preferences/choices.js";
+import type { Amount, Measure } from "../units/model.js";
+import { clockParts } from "./clock.js";
+import type { Formatter } from "./formatter.js";
+import { mixedParts } from "./mixed.js";
+import { numeralOf } from "./notation.js";
+import { nonFiniteNumeral } from "./numeral.js";
+import type { Part } from "./parts.js";
+import { type Selection, select } from "./selection.js";
+import { phraseOf } from "./wording.js";
+
+/** NaN or an infinity, which only a plain number can be. */
+export interface NonFinite {
+  readonly value: number;
+  readonly measure: Measure;
+}
+
+export type Formattable = Amount | NonFinite;
+
+export const isExact = (amount: Formattable): amount is Amount => typeof amount.value !== "number";
+
+export function selectionParts(selection: Selection, formatter: Formatter): Part[] {
+  const { value, measure, settings } = selection;
+  if (settings.clock) return clockParts(selection);
+  if (measure.components) return mixedParts(selection, measure.components, formatter);
+  return phraseOf(numeralOf(value, settings), formatter.wording(measure));
+}
+
+/** It has no parts to split into, and goes in the unit that the largest amounts do. */
+export function nonFiniteMeasure({ measure }: NonFinite, formatter: Formatter): Measure {
+  const choices = formatter.choices(measure);
+  const shown = choices ? choose({ value: fromNumber(Number.MAX_VALUE), measure }, choices).measure : measure;
+  return shown.components?.[0] ?? shown;
+}
+
+export function amountParts(amount: Formattable, formatter: Formatter): Part[] {
+  if (isExact(amount)) return selectionParts(select(amount, formatter), formatter);
+  return phraseOf(
+    nonFiniteNumeral(amount.value, formatter.settings),
+    formatter.wording(nonFiniteMeasure(amount, formatter)),
+  );
+}

@@ -1,0 +1,103 @@
+import { UnitError } from "../errors.js";
+import { abs, compare } from "../number/rational.js";
+import { valueIn } from "../units/amount.js";
+import { conversionOf } from "../units/conversion.js";
+import type { Measure } from "../units/model.js";
+import { amountParts, type Formattable, isExact, nonFiniteMeasure, selectionParts } from "./amount.js";
+import type { Formatter } from "./formatter.js";
+import { numeralOf } from "./notation.js";
+import { type Numeral, nonFiniteNumeral } from "./numeral.js";
+import { fill, literal, type Part, partsOf, type Template, textOf, type UnitRangeFormatPart } from "./parts.js";
+import { chooseRounded, type Selection, select, selectionIn } from "./selection.js";
+import type { Settings } from "./settings.js";
+import { framesOf, numberedTemplate, numberParts, type Wording } from "./wording.js";
+
+type RangePart = UnitRangeFormatPart;
+
+/** One end of a range: its whole text and, if a unit could be shared, its number alone. */
+interface End {
+  readonly measure: Measure;
+  readonly parts: readonly Part[];
+  readonly numeral: Numeral | undefined;
+}
+
+const from = (source: RangePart["source"], parts: readonly Part[]): RangePart[] =>
+  parts.map((part) => ({ ...part, source }));
+
+function around(template: Template, inner: readonly RangePart[]): RangePart[] {
+  return fill(template, inner).map((part) => ({ source: "shared", ...part }));
+}
+
+function joinEnds(start: readonly Part[], end: readonly Part[], spaced: boolean, { numbering }: Settings): RangePart[] {
+  const separator = spaced ? numbering.range.replace(/^(?!\s)|(?<!\s)$/g, " ") : numbering.range;
+  return [...from("startRange", start), ...from("shared", [literal(separator)]), ...from("endRange", end)];
+}
+
+/** ICU writes what stands around both numbers once, if it is more than one character: "3–5 million", "3K – 5K". */
+function numberRange(start: Numeral, end: Numeral, wording: Wording): RangePart[] {
+  const affixes = (numeral: Numeral): string => textOf(numberParts({ ...numeral, digits: [literal("\0")] }, wording));
+  const unsigned = !start.sign.length && !end.sign.length;
+  const shape = ({ compact, value }: Numeral): unknown => compact && value && JSON.stringify(compact);
+  const spacedDigits = start.digits.some(({ type }) => type === "exponentSeparator");
+  if (unsigned && shape(start) === shape(end) && [...affixes(start)].length > 2) {
+    return framesOf(end, wording).reduce<RangePart[]>(
+      (inner, frame) => around(frame, inner),
+      joinEnds(start.digits, end.digits, spacedDigits, wording.settings),
+    );
+  }
+  return joinEnds(
+    numberParts(start, wording),
+    numberParts(end, wording),
+    spacedDigits || affixes(start).length > 1,
+    wording.settings,
+  );
+}
+
+function endOf(selection: Selection, formatter: Formatter): End {
+  const { value, measure, settings } = selection;
+  const numeral = measure.components || settings.clock ? undefined : numeralOf(value, settings);
+  return { measure, parts: selectionParts(selection, formatter), numeral };
+}
+
+/** With a usage or `among`, both ends take the unit of the larger. */
+function endsOf(amounts: readonly Formattable[], formatter: Formatter): End[] {
+  const exact = amounts.filter(isExact);
+  const [first, second] = exact;
+  const larger = first && second && compare(abs(first.value), abs(valueIn(second, first.measure))) < 0 ? second : first;
+  const choices = larger && formatter.choices(larger.measure);
+  const choice = choices && chooseRounded(larger, choices, formatter);
+  const ends = amounts.map((amount): End => {
+    if (isExact(amount))
+      return endOf(choice ? selectionIn(amount, choice, formatter) : select(amount, formatter), formatter);
+    const numeral = nonFiniteNumeral(amount.value, formatter.settings);
+    return { measure: nonFiniteMeasure(amount, formatter), parts: amountParts(amount, formatter), numeral };
+  });
+  // 30–40 mpg is 5.9–7.8 L/100 km, still from low to high.
+  return choice && exact.every(({ measure }) => conversionOf(measure, choice.measure).kind === "reciprocal")
+    ? ends.reverse()
+    : ends;
+}
+
+export function rangeParts(low: Formattable, high: Formattable, formatter: Formatter): RangePart[] {
+  if (Number.isNaN(low.value) || Number.isNaN(high.value))
+    throw new UnitError("invalid-number", "a range cannot end in NaN");
+  conversionOf(low.measure, high.measure);
+  const { settings } = formatter;
+  const [start, end] = endsOf([low, high], formatter) as [End, End];
+  const approximately = partsOf("approximatelySign", settings.numbering.approximately);
+  const shareUnit = start.numeral && end.numeral && start.measure.id === end.measure.id;
+  const same = textOf(start.parts) === textOf(end.parts);
+  if (!shareUnit)
+    return same ? from("shared", [...approximately, ...start.parts]) : joinEnds(start.parts, end.parts, true, settings);
+  const wording = formatter.wording(start.measure);
+  const { category, sign } = start.numeral;
+  if (same) {
+    const number = numberParts({ ...start.numeral, sign: [...approximately, ...sign] }, wording);
+    return from("shared", fill(numberedTemplate(category, wording), number));
+  }
+  const template = numberedTemplate(
+    settings.locale.pluralRanges[`${category}-${end.numeral.category}`] ?? "other",
+    wording,
+  );
+  return around(template, numberRange(start.numeral, end.numeral, wording));
+}

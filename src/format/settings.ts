@@ -1,0 +1,111 @@
+import { allCases } from "../../data/generated/locale-index.js";
+import type { Width } from "../../data/shapes.js";
+import { UnitError } from "../errors.js";
+import { WIDTHS } from "../locale/names.js";
+import { type Numbering, numberingOf } from "../locale/numbering.js";
+import type { Locale, Resolved } from "../locale/store.js";
+import type { Tag } from "../locale/tag.js";
+import { hasDigitOptions, type Precision, resolvePrecision, roughPrecision } from "../number/precision.js";
+import { checkOptions, choice, flag, idList, integer, invalidOption } from "../options.js";
+import type { PreferenceOptions } from "../preferences/choices.js";
+import { readTerritory } from "../preferences/territory.js";
+import type { FormatOptions } from "./options.js";
+
+const MAX_DENOMINATOR = 128;
+const SIGN_DISPLAYS = ["auto", "always", "exceptZero", "negative", "never"] as const;
+const NOTATIONS = ["standard", "scientific", "engineering", "compact"] as const;
+
+type Chosen<Name extends keyof FormatOptions> = { readonly [Key in Name]-?: NonNullable<FormatOptions[Key]> };
+
+/** Checked options, with their defaults, and the locale that they apply to. */
+export interface Settings
+  extends Chosen<
+    | "minimumIntegerDigits"
+    | "trailingZeroDisplay"
+    | "signDisplay"
+    | "notation"
+    | "compactDisplay"
+    | "hideZeroParts"
+    | "noBreak"
+    | "clock"
+  > {
+  readonly tag: Tag;
+  readonly locale: Locale;
+  readonly numbering: Numbering;
+  readonly width: Width;
+  readonly grammaticalCase: string | undefined;
+  readonly preferences: PreferenceOptions;
+  readonly precision: Precision;
+  /** Whether the caller said how to round. If not, a usage, a mixed unit or a currency may. */
+  readonly hasDigits: boolean;
+  readonly useGrouping: false | "auto" | "always" | "min2";
+  readonly denominators: readonly number[] | undefined;
+}
+
+export const readWidth = (unitDisplay: unknown): Width => choice("unitDisplay", unitDisplay, WIDTHS) ?? "long";
+
+function readDenominators(fractions: unknown): number[] | undefined {
+  const read = (value: unknown): number => integer("fractions", value ?? null, 2, MAX_DENOMINATOR) as number;
+  if (fractions === undefined) return undefined;
+  if (!Array.isArray(fractions)) return Array.from({ length: read(fractions) - 1 }, (_, index) => index + 2);
+  if (!fractions.length) throw invalidOption("fractions", "a denominator or a list of one or more", fractions);
+  return [...new Set(fractions.map(read))].sort((a, b) => a - b);
+}
+
+function readPreferences({ usage, territory, among }: FormatOptions): PreferenceOptions {
+  if (usage !== undefined && typeof usage !== "string") throw invalidOption("usage", "a string", usage);
+  return {
+    usage,
+    territory: territory === undefined ? undefined : readTerritory(territory),
+    among: among === undefined ? undefined : [...idList("among", among)],
+  };
+}
+
+export function settingsOf({ tag, locale }: Resolved, options: FormatOptions): Settings {
+  checkOptions(options);
+  const notation = choice("notation", options.notation, NOTATIONS) ?? "standard";
+  const grouping =
+    choice("useGrouping", options.useGrouping, [true, false, "auto", "always", "min2"] as const) ?? "auto";
+  const precision = resolvePrecision(options, [0, 3]);
+  const hasDigits = hasDigitOptions(options);
+  const denominators = readDenominators(options.fractions);
+  const clock = flag("clock", options.clock);
+  if (+clock + +!!denominators + +(notation !== "standard") > 1) {
+    throw new UnitError(
+      "invalid-option",
+      "clock, fractions and notation each decide the form of the number; give only one",
+    );
+  }
+  return {
+    tag,
+    locale,
+    numbering: numberingOf(locale, tag, options.numberingSystem),
+    width: readWidth(options.unitDisplay),
+    grammaticalCase: choice("grammaticalCase", options.grammaticalCase, allCases),
+    preferences: readPreferences(options),
+    precision: notation === "compact" && !hasDigits ? roughPrecision(precision.mode) : precision,
+    hasDigits,
+    minimumIntegerDigits: integer("minimumIntegerDigits", options.minimumIntegerDigits, 1, 21) ?? 1,
+    trailingZeroDisplay:
+      choice("trailingZeroDisplay", options.trailingZeroDisplay, ["auto", "stripIfInteger"] as const) ?? "auto",
+    useGrouping: grouping === true ? "always" : grouping === "auto" && notation === "compact" ? "min2" : grouping,
+    signDisplay: choice("signDisplay", options.signDisplay, SIGN_DISPLAYS) ?? "auto",
+    notation,
+    compactDisplay: choice("compactDisplay", options.compactDisplay, ["short", "long"] as const) ?? "short",
+    denominators,
+    hideZeroParts: flag("hideZeroParts", options.hideZeroParts),
+    noBreak: flag("noBreak", options.noBreak),
+    clock,
+  };
+}
+
+/** For numbers that the caller's options are not about: a constant in a name, or the leading parts of a mixed unit. */
+export function plainSettings(settings: Settings): Settings {
+  return {
+    ...settings,
+    precision: resolvePrecision({}, [0, 0]),
+    minimumIntegerDigits: 1,
+    notation: "standard",
+    denominators: undefined,
+  };
+}

@@ -1,0 +1,3 @@
+export interface UnitRegistry {
+  readonly units: unknown;
+}

@@ -1,0 +1,23 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: {
+    // Tests and the manual's examples import the package by its name, and get the source.
+    alias: [
+      { find: /^cldr-measure$/, replacement: "/src/index.ts" },
+      { find: /^cldr-measure\/locales\/(.+)/, replacement: "/data/generated/locales/$1.js" },
+      { find: /^cldr-measure\/(records|time|math)$/, replacement: "/src/$1/index.ts" },
+      { find: /^cldr-measure\/(\w+)$/, replacement: "/src/$1.ts" },
+    ],
+  },
+  test: {
+    projects: [
+      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/{browser,package}/**"] } },
+      { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
+      { extends: true, test: { name: "package", include: ["test/package/*.test.ts"] } },
+    ],
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    server: { deps: { external: [/data\/generated/] } },
+  },
+});

@@ -50,9 +50,9 @@ export interface Derivations {
   readonly perCase: string;
 }
 
-/** Everyday words that CLDR lacks. `{0}` marks the number in a name, and the unit in a power. */
+/** Everyday words that CLDR lacks. `{0}` marks the number in a name, where it is not first, and the unit in a power. */
 export interface Spellings {
-  /** Names by unit id. */
+  /** Names by unit id. Those of `per-hour` and the like divide the unit beside them. */
   readonly units?: Readonly<Record<string, readonly string[]>>;
   /** Between a numerator and its denominator. */
   readonly per?: readonly string[];
@@ -71,6 +71,9 @@ export interface Spellings {
   /** Words that multiply a number, by their power of ten. */
   readonly magnitudes?: Readonly<Record<number, readonly string[]>>;
 }
+
+/** By unit id: symbols, then everyday prefixes, each joined by spaces; then "only" if it takes no other prefix. */
+export type PrefixableSymbols = Readonly<Record<string, readonly [symbols: string, prefixes: string, only?: "only"]>>;
 
 /** What a locale may take whole from its parent. */
 export interface LocaleFields {

@@ -3,9 +3,10 @@ import { checkIds, emitCatalogue, emitEverydayUnits, emitUnitIds } from "./catal
 import { cldrVersion, readText } from "./cldr.js";
 import { emitConversions } from "./conversions.js";
 import { clearOutput, emitFile } from "./emit.js";
-import { emitLocales } from "./locales.js";
+import { emitLocales, tags } from "./locales.js";
 import { readCategories } from "./names.js";
 import { emitPreferences, preferredIds, usageNames } from "./preferences.js";
+import { emitSymbols, readSpellings } from "./spellings.js";
 
 const version = cldrVersion();
 const categories = readCategories();
@@ -19,5 +20,6 @@ await checkIds(preferredIds(), "unitPreferenceData");
 emitPreferences();
 await emitUnitIds([...namedIds, ...preferredIds()]);
 await emitEverydayUnits();
-emitLocales(categories);
+await emitSymbols();
+emitLocales(categories, await readSpellings(tags));
 console.error(`Compiled CLDR ${version}.`);

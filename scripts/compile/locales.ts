@@ -7,11 +7,11 @@ import { affixKeys, isPersonUnit, type NameTable, readClocks, readNames, type Un
 import { compileNumbers } from "./numbers.js";
 import { packWidth } from "./pack.js";
 import { compilePlurals } from "./plurals.js";
-import { compileSpellings } from "./spellings.js";
+import type { SpellingTables } from "./spellings.js";
 
 const ROOT = "und";
-const tags = readJson<{ availableLocales: { full: string[] } }>("cldr-core/availableLocales.json").availableLocales
-  .full;
+export const tags = readJson<{ availableLocales: { full: string[] } }>("cldr-core/availableLocales.json")
+  .availableLocales.full;
 const explicitParents = supplemental<{ parentLocale: Table }>("parentLocales", "parentLocales").parentLocale;
 
 interface CompiledLocale {
@@ -26,7 +26,7 @@ function parentOf(tag: string): string {
   return tags.includes(parent) ? parent : parentOf(parent);
 }
 
-function compileLocale(tag: string): CompiledLocale {
+function compileLocale(tag: string, parent: CompiledLocale | undefined, spellings: SpellingTables): CompiledLocale {
   const language = tag.split("-")[0] as string;
   const file = localeFile<UnitsFile>("units", tag);
   const plurals = compilePlurals(tag);
@@ -46,7 +46,7 @@ function compileLocale(tag: string): CompiledLocale {
     derivations: compileDerivations(language),
     ...compileNumbers(tag, plurals.plurals),
     clock: readClocks(file, tag),
-    spellings: compileSpellings(tag, names),
+    spellings: spellings.get(tag) ?? parent?.fields.spellings ?? {},
   };
   return { fields, names };
 }
@@ -78,10 +78,10 @@ function packTags(): string {
   return languages.map((language) => [language, ...rest(language)].join(" ")).join(";");
 }
 
-export function emitLocales(categories: Categories): void {
+export function emitLocales(categories: Categories, spellings: SpellingTables): void {
   const keys = [...affixKeys, ...[...categories.keys()].filter((id) => !isPersonUnit(id))];
   const visit = (tag: string, parent?: CompiledLocale): void => {
-    const locale = compileLocale(tag);
+    const locale = compileLocale(tag, parent, spellings);
     emitFile(`locales/${tag}.js`, moduleSource(tag, locale, parent, keys));
     for (const child of tags) if (child !== ROOT && parentOf(child) === tag) visit(child, locale);
   };

@@ -75,6 +75,7 @@ export interface UnitDetails {
   /** The id that its size is given in. */
   readonly definedBy?: string | undefined;
   readonly aliases?: readonly string[] | undefined;
+  readonly prefixable?: boolean | undefined;
   readonly systems?: readonly string[] | undefined;
   readonly counterparts?: Readonly<Record<string, string>> | undefined;
   /** By locale tag. */

@@ -1,0 +1,41 @@
+import { MAX_TEXT_LENGTH } from "./limits.js";
+import type { Locales } from "./locale/tag.js";
+import { integer, invalidOption } from "./options.js";
+import { matchNames, type UnitMatch } from "./parse/fuzzy.js";
+import { readTyped } from "./parse/read.js";
+import { exactKey } from "./parse/text.js";
+import { parserContext, type UnitParserOptions } from "./unit-parser.js";
+
+export interface MatchOptions extends Pick<UnitParserOptions, "only" | "except" | "territory" | "registry"> {
+  /** The least score, from 0 to 1. It is 0.75 by default. */
+  threshold?: number | undefined;
+  /** The most matches to return. */
+  limit?: number | undefined;
+}
+
+/**
+ * Ranks units by how well their ids, symbols and names match a misspelt or unfinished name.
+ *
+ * @example
+ * matchUnits("kilom", "en", { limit: 1 })[0].unit; // "kilometer"
+ */
+export function matchUnits(text: string, locales?: Locales, options: MatchOptions = {}): UnitMatch[] {
+  const context = parserContext(locales, options);
+  const { threshold = 0.75 } = options;
+  if (typeof threshold !== "number" || !(threshold >= 0 && threshold <= 1))
+    throw invalidOption("threshold", "from 0 to 1", threshold);
+  const limit = integer("limit", options.limit, 0, Number.MAX_SAFE_INTEGER);
+  // An autocomplete box starts empty, which is no error.
+  if (typeof text === "string" && text.length <= MAX_TEXT_LENGTH && !exactKey(text)) return [];
+  return readTyped(text, (name) => matchNames(name, context, threshold)).slice(0, limit);
+}
+
+/**
+ * The id of the first of `matchUnits`, if there is one.
+ *
+ * @example
+ * bestMatch("kilomter", "en"); // "kilometer"
+ */
+export function bestMatch(text: string, locales?: Locales, options?: MatchOptions): string | undefined {
+  return matchUnits(text, locales, options)[0]?.unit;
+}

@@ -1,0 +1,62 @@
+import { UnitError } from "../errors.js";
+import { MAX_ID_LENGTH } from "../limits.js";
+import { canMix, measureOf } from "../units/resolve.js";
+import type { Context, Reading } from "./context.js";
+import { readExpression } from "./expression.js";
+import { best, readName } from "./names.js";
+import { RANK } from "./ranks.js";
+import { isWordEdge } from "./text.js";
+
+function readId(text: string, { registry }: Context): Reading[] {
+  if (!/^\p{L}[\p{L}\d]*([-_][\p{L}\d]+)+$/u.test(text)) return [];
+  try {
+    return [{ measure: measureOf(registry, text), rank: RANK.id }];
+  } catch (error) {
+    if (error instanceof UnitError && error.code !== "limit-exceeded") return [];
+    throw error;
+  }
+}
+
+/** The units that the words of an amount may mean: one name, an id or an expression. */
+export function readPhrase(text: string, context: Context): Reading[] {
+  if (text.length > MAX_ID_LENGTH) return [];
+  const names = readName(text, context);
+  // A single word is no expression, unless a power word or "per" is part of it.
+  if (names[0] && names[0].rank < RANK.expression && /^\p{LC}+$/u.test(text)) return names;
+  const others = [...readId(text, context), ...readExpression(text, context)];
+  return best([...names, ...others]);
+}
+
+/** The length of the joining word at an index, with the spaces around it; 0 if there is none. */
+export function joinerAt(text: string, at: number, words: readonly string[]): number {
+  const start = text[at] === " " ? at + 1 : at;
+  const lower = text.slice(start, start + 24).toLowerCase();
+  // A one-letter "and" is written on to the next word in Arabic and Hebrew.
+  const ends = (word: string): boolean =>
+    isWordEdge(text, start + word.length) || (start > at && /^\P{LC}$/u.test(word));
+  const word = words.find((each) => lower.startsWith(each) && isWordEdge(text, start) && ends(each));
+  return word ? start + word.length + +(text[start + word.length] === " ") - at : 0;
+}
+
+/** A unit's name with no number. It may also be a mixed one: "feet and inches". */
+export function readUnit(text: string, context: Context): Reading[] {
+  const readings = readPhrase(text, context);
+  if (text.length > MAX_ID_LENGTH || readings.length) return readings;
+  for (let at = 1; at < text.length; at++) {
+    const length = joinerAt(text, at, context.vocabulary.and);
+    const heads = length ? readName(text.slice(0, at), context) : [];
+    if (!heads.length) continue;
+    const pairs = readUnit(text.slice(at + length), context).flatMap((tail) =>
+      heads.map((head) => [head, tail] as const),
+    );
+    return best(
+      pairs
+        .filter(([head, tail]) => canMix([head.measure, ...(tail.measure.components ?? [tail.measure])]))
+        .map(([head, tail]) => ({
+          measure: measureOf(context.registry, `${head.measure.id}-and-${tail.measure.id}`),
+          rank: head.rank + tail.rank,
+        })),
+    );
+  }
+  return [];
+}

@@ -1,0 +1,100 @@
+import { quote, UnitError } from "../errors.js";
+import { checkLimit, MAX_TEXT_LENGTH } from "../limits.js";
+import { compare, ONE, toNumber } from "../number/rational.js";
+import { equalAmounts } from "../units/amount.js";
+import { describe } from "../units/conversion.js";
+import type { Amount } from "../units/model.js";
+import { readClock } from "./clock.js";
+import type { Context, Reading } from "./context.js";
+import { failureOf, unknownUnit } from "./failure.js";
+import { correctName } from "./fuzzy.js";
+import { readMixed } from "./mixed.js";
+import { readUnit } from "./phrase.js";
+import { type Candidate, readSingle } from "./single.js";
+import { sourceOf } from "./text.js";
+
+/** A fuzzy parser tries this many names of one text against the whole vocabulary. */
+const MAX_CORRECTIONS = 48;
+
+/** Reads typed text in the parser's own form, and gives errors their positions in what was typed. */
+export function readTyped<Result>(typed: unknown, read: (text: string) => Result): Result {
+  if (typeof typed !== "string") throw new UnitError("syntax", `expected text, not ${quote(typed)}`);
+  checkLimit("the length of the text", typed.length, MAX_TEXT_LENGTH);
+  const { text, positions } = sourceOf(typed);
+  if (!text) throw new UnitError("syntax", "the text is empty", { position: 0 });
+  try {
+    return read(text);
+  } catch (error) {
+    if (!(error instanceof UnitError) || error.position === undefined) throw error;
+    throw Object.assign(error, { position: error.position < text.length ? positions[error.position] : typed.length });
+  }
+}
+
+/** Typos are considered only when the text has no reading as it stands. */
+function orCorrected<Each>(context: Context, read: (context: Context) => Each[]): Each[] {
+  const found = read(context);
+  if (found.length || !context.fuzzy) return found;
+  const known = new Map<string, string | undefined>();
+  const correct = (name: string): string | undefined => {
+    if (!known.has(name) && known.size < MAX_CORRECTIONS) known.set(name, correctName(name, context));
+    return known.get(name);
+  };
+  return read({ ...context, correct });
+}
+
+function readAmounts(text: string, context: Context): Candidate[] {
+  const clock = text.includes(":") && readClock(text, context);
+  if (clock) return clock;
+  const single = readSingle(text, context);
+  // "5ft2" is as likely a height as an area, while "850 ft2" and "85m2" are not.
+  const doubtful = /^\d\p{L}+\d$/u.test(text);
+  if (single.length && !doubtful && !/\d\D+\d/.test(text.replace(/\^-?\d+/g, ""))) return single;
+  const mixed = readMixed(text, context);
+  const rank = Math.min(...[...single, ...mixed].map((candidate) => candidate.rank));
+  const level = (list: Candidate[]): Candidate[] =>
+    list.map((each) => ({ ...each, rank: rank + each.rank - Math.min(...list.map((other) => other.rank)) }));
+  if (doubtful) return [...level(single), ...level(mixed)];
+  return single.length ? single : mixed;
+}
+
+/** All that a text may mean as an amount. There is at least one. */
+export function amountsOf(text: string, context: Context): Candidate[] {
+  const found = orCorrected(context, (each) => readAmounts(text, each));
+  if (!found.length) throw failureOf(text, context);
+  return found;
+}
+
+/** All that a text may mean as a unit's name, each as one of that unit. There is at least one. */
+export function unitsOf(text: string, context: Context): Candidate[] {
+  const found: Reading[] = orCorrected(context, (each) => readUnit(text, each));
+  if (!found.length) throw unknownUnit(text, 0, context);
+  return found.map((reading) => ({ ...reading, value: ONE }));
+}
+
+/** Two readings that differ only in name, such as kilocalories and food calories, are not worth asking about. */
+const alike = (left: Amount, right: Amount): boolean =>
+  !compare(left.value, right.value) && !compare(left.measure.factor, right.measure.factor) && equalAmounts(left, right);
+
+export function allowed(text: string, candidates: readonly Candidate[], { allows }: Context): Candidate[] {
+  const sorted = [...candidates].sort((a, b) => a.rank - b.rank);
+  const kept = sorted.filter(({ measure }) => allows(measure));
+  if (kept.length) return kept;
+  const { measure } = sorted[0] as Candidate;
+  throw new UnitError("unit-not-allowed", `${quote(text)} is in ${describe(measure)}, which is not allowed here`, {
+    position: 0,
+  });
+}
+
+/** The one best reading among those that are allowed. */
+export function decide(text: string, candidates: readonly Candidate[], context: Context): Candidate {
+  const [first, ...others] = allowed(text, candidates, context) as [Candidate, ...Candidate[]];
+  const rivals = others.filter((other) => other.rank - first.rank < 1e-9 && !alike(first, other));
+  if (!rivals.length) return first;
+  const tied = [first, ...rivals];
+  const ids = [...new Set(tied.map(({ measure }) => measure.id))];
+  const options = ids.length > 1 ? ids : tied.map(({ value }) => String(toNumber(value)));
+  throw new UnitError("ambiguous", `${quote(text)} may be ${options.slice(0, 4).join(" or ")}`, {
+    position: 0,
+    candidates: options,
+  });
+}

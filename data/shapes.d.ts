@@ -10,7 +10,7 @@ export type UnitGroup = readonly [base: BasePowers, units: string];
 export type QuantityRow = readonly [quantity: string, baseUnit: string, base: BasePowers];
 
 /** `geq` is the least amount, in the row's own unit; `increment` is the step to round to. */
-export type PreferenceRow = readonly [unit: string, geq?: number, increment?: number];
+export type PreferenceRow = readonly [unit: string, geq?: number, increment?: number | undefined];
 
 /** Usage, then territories joined by spaces ("001" is the world), then the rows in order. */
 export type UsageTable = Readonly<Record<string, Readonly<Record<string, readonly PreferenceRow[]>>>>;

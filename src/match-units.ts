@@ -1,17 +1,11 @@
 import { MAX_TEXT_LENGTH } from "./limits.js";
 import type { Locales } from "./locale/tag.js";
 import { integer, invalidOption } from "./options.js";
-import { matchNames, type UnitMatch } from "./parse/fuzzy.js";
+import { type MatchOptions, matchNames, type UnitMatch } from "./parse/fuzzy.js";
 import { readTyped } from "./parse/read.js";
 import { exactKey } from "./parse/text.js";
-import { parserContext, type UnitParserOptions } from "./unit-parser.js";
-
-export interface MatchOptions extends Pick<UnitParserOptions, "only" | "except" | "territory" | "registry"> {
-  /** The least score, from 0 to 1. It is 0.75 by default. */
-  threshold?: number | undefined;
-  /** The most matches to return. */
-  limit?: number | undefined;
-}
+import { parserContext } from "./unit-parser.js";
+import type { RegistryOption } from "./unit-registry.js";
 
 /**
  * Ranks units by how well their ids, symbols and names match a misspelt or unfinished name.
@@ -19,7 +13,7 @@ export interface MatchOptions extends Pick<UnitParserOptions, "only" | "except" 
  * @example
  * matchUnits("kilom", "en", { limit: 1 })[0].unit; // "kilometer"
  */
-export function matchUnits(text: string, locales?: Locales, options: MatchOptions = {}): UnitMatch[] {
+export function matchUnits(text: string, locales?: Locales, options: MatchOptions & RegistryOption = {}): UnitMatch[] {
   const context = parserContext(locales, options);
   const { threshold = 0.75 } = options;
   if (typeof threshold !== "number" || !(threshold >= 0 && threshold <= 1))
@@ -36,6 +30,10 @@ export function matchUnits(text: string, locales?: Locales, options: MatchOption
  * @example
  * bestMatch("kilomter", "en"); // "kilometer"
  */
-export function bestMatch(text: string, locales?: Locales, options?: MatchOptions): string | undefined {
+export function bestMatch(
+  text: string,
+  locales?: Locales,
+  options?: MatchOptions & RegistryOption,
+): string | undefined {
   return matchUnits(text, locales, options)[0]?.unit;
 }

@@ -14,15 +14,13 @@ import { invalidOption } from "./options.js";
 import { readRegistry } from "./registry-option.js";
 import { amountOf, Unit } from "./unit.js";
 import type { UnitId } from "./unit-ids.js";
-import type { UnitRegistry } from "./unit-registry.js";
+import type { RegistryOption } from "./unit-registry.js";
 import type { Measure } from "./units/model.js";
 import { measureOf } from "./units/resolve.js";
 
-export interface UnitFormatOptions extends FormatOptions {
+export interface UnitFormatOptions extends FormatOptions, RegistryOption {
   /** The unit of plain numbers. A `Unit` keeps its own. */
   unit?: UnitId | undefined;
-  /** Where to look `unit` up. */
-  registry?: UnitRegistry | undefined;
 }
 
 /**

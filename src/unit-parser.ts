@@ -10,15 +10,12 @@ import { readRange } from "./parse/range.js";
 import { allowed, amountsOf, decide, readTyped, unitsOf } from "./parse/read.js";
 import { readRegistry } from "./registry-option.js";
 import { type Unit, unitOf } from "./unit.js";
-import type { UnitRegistry } from "./unit-registry.js";
+import type { RegistryOption } from "./unit-registry.js";
 import { checkReading, convertAmount } from "./units/amount.js";
 import type { ConvertOptions } from "./units/conversion.js";
 import type { Amount } from "./units/model.js";
 
-export interface UnitParserOptions extends ParseOptions {
-  /** The units to read, if not only the built-in ones. */
-  registry?: UnitRegistry | undefined;
-}
+export interface UnitParserOptions extends ParseOptions, RegistryOption {}
 
 export type SafeParseResult = { ok: true; value: Unit } | { ok: false; error: UnitError };
 
@@ -78,12 +75,20 @@ export function parse(text: string, locales?: Locales, options: UnitParserOption
   return unitOf(amountReader(parserContext(locales, options))(text));
 }
 
+interface Typed {
+  readonly text: string;
+  readonly context: Context;
+}
+
 /** Reads an amount and the name of a unit, each narrowing the other, and converts. */
-export function convertTyped(text: string, target: string, context: Context, options: ConvertOptions): Unit {
-  const amounts = readTyped(text, (each) => ({ text: each, candidates: amountsOf(each, context) }));
-  const units = readTyped(target, (each) => ({ text: each, candidates: unitsOf(each, context) }));
-  const restricted = { ...amounts, candidates: allowed(amounts.text, amounts.candidates, context) };
-  const [amount, { measure }] = decidePair(restricted, units, { ...context, allows: () => true });
+export function convertTyped(source: Typed, target: Typed, options: ConvertOptions): Unit {
+  const amounts = readTyped(source.text, (text) => ({
+    text,
+    candidates: allowed(text, amountsOf(text, source.context), source.context),
+  }));
+  const anyUnit = { ...target.context, allows: (): boolean => true };
+  const units = readTyped(target.text, (text) => ({ text, candidates: unitsOf(text, anyUnit) }));
+  const [amount, { measure }] = decidePair(amounts, units, anyUnit);
   checkReading(amount);
   return unitOf(convertAmount(amount, measure, options));
 }
@@ -100,5 +105,6 @@ export function convertText(
   locales?: Locales,
   options: UnitParserOptions & FormatOptions & ConvertOptions = {},
 ): string {
-  return convertTyped(text, target, parserContext(locales, options), options).format(locales, options);
+  const context = parserContext(locales, options);
+  return convertTyped({ text, context }, { text: target, context }, options).format(locales, options);
 }

@@ -1,12 +1,19 @@
 import jaroWinkler from "jaro-winkler";
 import type { Measure } from "../units/model.js";
 import { measureOf } from "../units/resolve.js";
-import type { Context } from "./context.js";
+import type { Context, ParseOptions } from "./context.js";
 import type { Entry } from "./lexicon.js";
 import { MAX_NAME_LENGTH, readName } from "./names.js";
 import { readPhrase } from "./phrase.js";
 import { RANK } from "./ranks.js";
 import { exactKey, looseKey } from "./text.js";
+
+export interface MatchOptions extends Pick<ParseOptions, "only" | "except" | "territory"> {
+  /** The least score, from 0 to 1. It is 0.75 by default. */
+  threshold?: number | undefined;
+  /** The most matches to return. */
+  limit?: number | undefined;
+}
 
 /** A unit whose name resembles some text. */
 export interface UnitMatch {

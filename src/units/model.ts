@@ -72,8 +72,6 @@ export interface Names {
 
 /** What a definition says of a unit besides its size. */
 export interface UnitDetails {
-  /** The id that its size is given in. */
-  readonly definedBy?: string | undefined;
   readonly aliases?: readonly string[] | undefined;
   readonly prefixable?: boolean | undefined;
   readonly systems?: readonly string[] | undefined;

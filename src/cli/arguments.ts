@@ -1,0 +1,66 @@
+import { parseArgs } from "node:util";
+
+export const HELP = `Usage: cldr-measure [quantity] [options]
+
+Reads a quantity as people type it, converts it and writes it for a locale.
+With no quantity, it does so for each line of standard input.
+
+  --to <unit>           Convert to a unit, given by id or by name
+  --locale <tag>        The locale to write in (default: the system's)
+  --from-locale <tag>   The locale to read in (default: --locale)
+  --usage <usage>       Convert to the territory's unit for a usage, such as road
+  --territory <code>    The territory, in place of the locale's own
+  --display <width>     long (default), short or narrow
+  --case <case>         A grammatical case, such as dative
+  --digits <count>      The most fraction digits to show
+  --units <file.json>   More units, as definitions for defineUnits
+  --json                Write JSON: the exact value, the unit and the text
+  -h, --help            Show this text
+  -v, --version         Show the version
+
+Examples:
+  cldr-measure "1.81 m" --locale en-US --usage person-height
+  cldr-measure "1,5 Mio. Liter" --from-locale de --to gallons --locale en
+  cldr-measure "-40 °C" --to fahrenheit --display short
+
+Exit status: 0 if all went well, 1 if a quantity was refused, 2 for a bad command line.`;
+
+const OPTIONS = {
+  to: { type: "string" },
+  locale: { type: "string" },
+  "from-locale": { type: "string" },
+  usage: { type: "string" },
+  territory: { type: "string" },
+  display: { type: "string" },
+  case: { type: "string" },
+  digits: { type: "string" },
+  units: { type: "string" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+/** A fault in the command line or in a file that it names. */
+export class CommandError extends Error {}
+
+export type Flags = {
+  readonly [Name in keyof typeof OPTIONS]?: (typeof OPTIONS)[Name]["type"] extends "string" ? string : boolean;
+};
+
+/** The flags, and the quantity if one is given. It may come as several words. */
+export function readArguments(given: readonly string[]): { flags: Flags; quantity: string | undefined } {
+  // A leading space keeps "-40 °C" from being read as the options -4 and -0.
+  const args = given.map((arg) => (/^-[^-a-z]/i.test(arg) ? ` ${arg}` : arg));
+  let parsed: { values: Flags; positionals: string[] };
+  try {
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new CommandError(`${(error as Error).message.split(/\.\s/)[0]}; see --help`);
+  }
+  const { values: flags, positionals } = parsed;
+  if (flags.to !== undefined && flags.usage !== undefined)
+    throw new CommandError("--to and --usage each pick the unit; give only one");
+  if (flags.digits !== undefined && !/^(\d\d?|100)$/.test(flags.digits))
+    throw new CommandError("--digits must be a whole number from 0 to 100");
+  return { flags, quantity: positionals.length ? positionals.join(" ") : undefined };
+}

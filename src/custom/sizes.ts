@@ -1,0 +1,109 @@
+import { quote, UnitError } from "../errors.js";
+import { add, multiply, ONE, type Rational, simplify, toNumber, ZERO } from "../number/rational.js";
+import { fromNumber } from "../number/read.js";
+import { fromBase, toBase } from "../units/conversion.js";
+import { findTerm } from "../units/identifier.js";
+import type { Measure, Registry, Scale, SimpleUnit } from "../units/model.js";
+import { builtIn, LAST_RANK } from "../units/registry.js";
+import { measureOf } from "../units/resolve.js";
+import { fault, within } from "./checks.js";
+import type { Entry, NumberFunction, Size } from "./entry.js";
+
+function applied(name: string, change: NumberFunction, value: Rational): Rational {
+  const result = change(toNumber(value));
+  if (Number.isFinite(result)) return fromNumber(result);
+  throw new UnitError(
+    "out-of-range",
+    `${toNumber(value)} is outside the scale of ${quote(name)}: its function gave ${quote(result)}`,
+  );
+}
+
+function sizeFields(
+  name: string,
+  size: Size,
+  reference: Measure,
+): Pick<SimpleUnit, "base" | "factor" | "offset" | "scale"> {
+  if (size.kind === "base") return { base: [[size.quantity, 1]], factor: ONE };
+  const { base } = reference;
+  const scaled = (into: (value: Rational) => Rational, back: (value: Rational) => Rational): Scale => ({
+    toBase: (value) => toBase(into(value), reference),
+    fromBase: (value) => back(fromBase(value, reference)),
+  });
+  if (size.kind === "functions") {
+    return {
+      base,
+      factor: ONE,
+      scale: scaled(
+        (value) => applied(name, size.to, value),
+        (value) => applied(name, size.from, value),
+      ),
+    };
+  }
+  const linear = { ...size, scale: undefined };
+  if (reference.scale)
+    return {
+      base,
+      factor: ONE,
+      scale: scaled(
+        (value) => toBase(value, linear),
+        (value) => fromBase(value, linear),
+      ),
+    };
+  const offset = simplify(add(multiply(size.offset, reference.factor), reference.offset ?? ZERO));
+  const factor = multiply(size.factor, reference.factor);
+  return { base, factor, offset: offset.n || factor.n < 0 ? offset : undefined };
+}
+
+/** Everything about a unit but its size, which is all that the id reader needs. */
+function placeholder(name: string, { prefixable }: Entry): SimpleUnit {
+  const known = findTerm(builtIn, name, 1);
+  const takesPrefix = prefixable ?? (known?.prefix === "" && known.unit.takesPrefix);
+  return { name, rank: known?.unit.rank ?? LAST_RANK, base: [[name, 1]], factor: ONE, takesPrefix };
+}
+
+/** Orders definitions so that each follows those that it refers to. It keeps its own stack, as chains may be long. */
+function inOrder(references: ReadonlyMap<string, readonly string[]>): string[] {
+  const done = new Set<string>();
+  for (const root of references.keys()) {
+    const path = [root];
+    const onPath = new Set(path);
+    while (path.length) {
+      const name = path.at(-1) as string;
+      const next = references.get(name)?.find((other) => references.has(other) && !done.has(other));
+      if (next === undefined) {
+        done.add(name);
+        onPath.delete(path.pop() as string);
+      } else if (onPath.has(next)) {
+        const cycle = path.slice(path.indexOf(next));
+        throw fault(
+          `${quote(next)}: it is defined in a cycle, ${[...cycle.slice(0, 8), ...(cycle.length > 8 ? ["…"] : []), next].join(" → ")}`,
+        );
+      } else {
+        path.push(next);
+        onPath.add(next);
+      }
+    }
+  }
+  return [...done];
+}
+
+/** The built-in simple units with those of the entries, each sized down to base units. */
+export function resolveSizes(entries: ReadonlyMap<string, Entry>): Map<string, SimpleUnit> {
+  const units = new Map(builtIn.units);
+  const sized = [...entries].flatMap(([name, entry]) => (entry.size ? [{ name, entry, size: entry.size }] : []));
+  for (const { name, entry } of sized) units.set(name, placeholder(name, entry));
+  // A cached measure would keep a placeholder's size, so each lookup starts afresh.
+  const lookUp = (id = ""): Measure => measureOf({ units, measures: new Map() } satisfies Registry, id);
+  const namesIn = (id: string | undefined): string[] => {
+    const parts = id?.replace(/^delta-/, "").split("-and-") ?? [];
+    return parts.flatMap((part) => lookUp(part).terms.map(({ unit }) => unit.name));
+  };
+  const references = new Map(sized.map(({ name, size }) => [name, within(name, () => namesIn(size.of))]));
+  for (const name of inOrder(references)) {
+    const size = entries.get(name)?.size as Size;
+    within(name, () =>
+      units.set(name, { ...(units.get(name) as SimpleUnit), ...sizeFields(name, size, lookUp(size.of)) }),
+    );
+  }
+  return units;
+}

@@ -1,0 +1,35 @@
+import type { Spellings } from "../shapes.js";
+
+/** Swedish. Model-labelled. */
+export default {
+  units: {
+    mile: ["engelsk mil", "engelska mil"],
+    "nautical-mile": ["sjömil", "distansminut", "distansminuter"],
+    gram: ["gr"],
+    hectogram: ["hekto"],
+    tonne: ["metriskt ton", "metriska ton"],
+    "square-meter": ["kvm", "kvadrat"],
+    "square-kilometer": ["kvkm"],
+    "cubic-meter": ["kbm"],
+    micrometer: ["mikron"],
+    hour: ["timma"],
+    day: ["dag", "dagar", "dgr"],
+    "kilometer-per-hour": ["km/t"],
+    "meter-per-second": ["sekundmeter"],
+    "revolution-per-minute": ["r/min", "v/min"],
+    celsius: ["gr C", "gr Celsius", "celsiusgrad", "celsiusgrader"],
+    fahrenheit: ["gr F", "gr Fahrenheit"],
+    percent: ["proc."],
+    "per-hour": ["i timmen"],
+    "per-minute": ["i minuten"],
+    "per-second": ["i sekunden"],
+    "per-day": ["om dagen", "om dygnet"],
+    "per-week": ["i veckan"],
+    "per-month": ["i månaden"],
+    "per-year": ["om året"],
+  },
+  per: ["pr"],
+  and: ["och"],
+  to: ["till"],
+  magnitudes: { 2: ["hundra"], 6: ["milj."], 9: ["mdr", "mrd"] },
+} satisfies Spellings;

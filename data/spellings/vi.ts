@@ -1,0 +1,35 @@
+import type { Spellings } from "../shapes.js";
+
+/** Vietnamese. Model-labelled. */
+export default {
+  units: {
+    kilometer: ["cây số"],
+    centimeter: ["xăng-ti-mét", "phân"],
+    inch: ["inh"],
+    mile: ["dặm Anh"],
+    "nautical-mile": ["hải lí"],
+    gram: ["gr", "gờ-ram"],
+    kilogram: ["ký", "kí", "cân", "ký lô"],
+    tonne: ["tấn mét"],
+    pound: ["cân Anh"],
+    gallon: ["ga-lông"],
+    acre: ["mẫu Anh"],
+    "cubic-meter": ["khối"],
+    tablespoon: ["thìa canh"],
+    teaspoon: ["thìa cà phê"],
+    hour: ["tiếng", "tiếng đồng hồ"],
+    minute: ["ph"],
+    day: ["hôm"],
+    "revolution-per-minute": ["vòng/phút", "v/ph"],
+    celsius: ["độ bách phân"],
+    horsepower: ["sức ngựa"],
+    "kilowatt-hour": ["số điện"],
+    calorie: ["ca-lo"],
+    percent: ["phần trăm"],
+  },
+  per: ["trên", "mỗi", "một"],
+  and: ["và"],
+  to: ["đến", "tới"],
+  minus: ["âm"],
+  magnitudes: { 2: ["trăm"], 3: ["ngàn"], 4: ["vạn"], 9: ["tỉ"] },
+} satisfies Spellings;

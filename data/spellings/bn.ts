@@ -1,0 +1,35 @@
+import type { Spellings } from "../shapes.js";
+
+/** Bengali. Model-labelled. */
+export default {
+  units: {
+    kilometer: ["কিলো"],
+    foot: ["ফিট"],
+    kilogram: ["কিলো"],
+    milligram: ["মিগ্রা"],
+    milliliter: ["মিলি", "এমএল"],
+    "cubic-centimeter": ["সিসি"],
+    second: ["সেকেণ্ড"],
+    hour: ["ঘন্টা"],
+    year: ["বৎসর"],
+    "per-hour": ["ঘণ্টায় {0}", "ঘন্টায় {0}"],
+    "per-second": ["সেকেন্ডে {0}"],
+    "per-minute": ["মিনিটে {0}"],
+    "revolution-per-minute": ["আরপিএম"],
+    degree: ["ডিগ্রি"],
+    celsius: ["সেন্টিগ্রেড"],
+    horsepower: ["অশ্বশক্তি"],
+    kilobyte: ["কেবি"],
+    megabyte: ["এমবি"],
+    gigabyte: ["জিবি"],
+    percent: ["পার্সেন্ট", "শতকরা {0}"],
+  },
+  per: ["প্রতি"],
+  square: ["স্কয়ার {0}"],
+  cubic: ["কিউবিক {0}"],
+  and: ["ও", "এবং"],
+  to: ["থেকে"],
+  minus: ["মাইনাস"],
+  endings: ["ের"],
+  magnitudes: { 2: ["শত", "শো"], 5: ["লক্ষ"], 6: ["মিলিয়ন"], 9: ["বিলিয়ন"], 12: ["ট্রিলিয়ন"] },
+} satisfies Spellings;

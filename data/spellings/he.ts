@@ -1,0 +1,35 @@
+import type { Spellings } from "../shapes.js";
+
+/** Hebrew. Model-labelled. */
+export default {
+  units: {
+    kilometer: ["קמ"],
+    centimeter: ["סמ"],
+    inch: ["אינץ", "אינטש", "אינצ'ים"],
+    foot: ["פיט"],
+    kilogram: ["קילו", "קג"],
+    tonne: ["טון", "טונה", "טונות"],
+    pound: ["ליברה", "ליברות"],
+    "cubic-meter": ["קוב"],
+    tablespoon: ["כף"],
+    "kilometer-per-hour": ["קמש"],
+    "per-hour": ["בשעה"],
+    "per-minute": ["לדקה", "בדקה"],
+    "per-second": ["לשנייה", "בשנייה", "בשניה"],
+    "per-day": ["ליום", "ביום"],
+    "revolution-per-minute": ['סל"ד'],
+    degree: ["מעלה"],
+    celsius: ["צלסיוס"],
+    horsepower: ["כוחות סוס"],
+    watt: ["וואט"],
+    gigabyte: ["ג'יגה", "גיגה"],
+    terabyte: ["טרה"],
+  },
+  square: ["{0} רבוע", "{0} רבועים", "{0} מרובע", "{0} מרובעים"],
+  cubic: ["{0} מעוקבים"],
+  and: ["ו", "ו-"],
+  to: ["עד"],
+  minus: ["מינוס"],
+  endings: ["ים"],
+  magnitudes: { 2: ["מאות"], 3: ["אלף", "אלפים"], 6: ["מיליון", "מליון", "מיליוני"], 9: ["מיליארד", "מליארד"] },
+} satisfies Spellings;

@@ -1,0 +1,35 @@
+import type { Spellings } from "../shapes.js";
+
+/** Croatian. Model-labelled. */
+export default {
+  units: {
+    kilogram: ["kila", "kile"],
+    dekagram: ["deka", "dkg"],
+    gram: ["gr", "gr."],
+    deciliter: ["deci", "dcl"],
+    inch: ["col"],
+    liter: ["litar"],
+    "square-meter": ["kvadrat"],
+    "cubic-centimeter": ["ccm"],
+    tablespoon: ["žlicu"],
+    teaspoon: ["žličicu"],
+    micrometer: ["mikron"],
+    second: ["sek"],
+    week: ["sedmica", "sedmice"],
+    year: ["god"],
+    "revolution-per-minute": ["o/min", "okr/min"],
+    degree: ["stepen", "stepena", "stepeni"],
+    celsius: ["Celzija", "Celzijusa"],
+    fahrenheit: ["Fahrenheita", "Farenhajta"],
+    horsepower: ["konja"],
+    "per-second": ["u sekundi"],
+    "per-minute": ["u minuti"],
+  },
+  per: ["na", "po"],
+  square: ["{0} kvadratnih", "{0} kvadratna"],
+  cubic: ["{0} kubnih", "kubični {0}", "kubična {0}", "kubičnih {0}"],
+  and: ["i"],
+  to: ["do"],
+  endings: ["a", "u", "om", "ima"],
+  magnitudes: { 3: ["tisuću", "hiljada", "hiljade"], 6: ["milion", "miliona"], 9: ["mlrd", "milijardu"] },
+} satisfies Spellings;

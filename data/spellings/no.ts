@@ -1,0 +1,35 @@
+import type { Spellings } from "../shapes.js";
+
+/** Norwegian. Model-labelled. */
+export default {
+  units: {
+    gram: ["gr"],
+    hectogram: ["hekto"],
+    tonne: ["metrisk tonn", "metriske tonn"],
+    mile: ["engelsk mil", "engelske mil"],
+    "square-meter": ["kvm", "kvadrat"],
+    "cubic-meter": ["kbm"],
+    "cubic-centimeter": ["ccm"],
+    micrometer: ["mikron"],
+    hour: ["timar"],
+    day: ["dag", "dager", "dagar"],
+    week: ["veke", "veker"],
+    month: ["mnd"],
+    "meter-per-second": ["sekundmeter"],
+    celsius: ["gr C", "gr Celsius", "celsiusgrader"],
+    fahrenheit: ["gr F", "gr Fahrenheit"],
+    horsepower: ["hester"],
+    percent: ["pst."],
+    "per-hour": ["i timen"],
+    "per-minute": ["i minuttet"],
+    "per-second": ["i sekundet"],
+    "per-day": ["om dagen", "i døgnet"],
+    "per-week": ["i uka", "i uken"],
+    "per-month": ["i måneden"],
+    "per-year": ["i året", "om året"],
+  },
+  per: ["pr", "pr."],
+  and: ["og"],
+  to: ["til"],
+  magnitudes: { 2: ["hundre"], 6: ["mio"] },
+} satisfies Spellings;

@@ -1,0 +1,25 @@
+import type { Spellings } from "../shapes.js";
+
+/** Romanian. Model-labelled. */
+export default {
+  units: {
+    kilogram: ["kil", "kile"],
+    gram: ["gr"],
+    tonne: ["tonă", "tone"],
+    inch: ["țol", "țoli", "inci"],
+    "square-meter": ["mp"],
+    "square-kilometer": ["kmp"],
+    "square-centimeter": ["cmp"],
+    "cubic-meter": ["mc", "mc."],
+    "cubic-centimeter": ["cmc"],
+    "revolution-per-minute": ["rot/min", "rotații pe minut"],
+    horsepower: ["cai"],
+    gigabyte: ["giga"],
+    percent: ["la sută"],
+  },
+  per: ["la"],
+  and: ["și"],
+  to: ["la", "până la"],
+  of: ["de"],
+  magnitudes: { 2: ["sute"] },
+} satisfies Spellings;

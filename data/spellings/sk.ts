@@ -1,0 +1,29 @@
+import type { Spellings } from "../shapes.js";
+
+/** Slovak. Model-labelled. */
+export default {
+  units: {
+    kilogram: ["kila", "kíl"],
+    dekagram: ["deka", "dkg"],
+    gram: ["gr"],
+    inch: ["cól"],
+    "cubic-centimeter": ["ccm"],
+    tablespoon: ["lyžica", "lyžice", "lyžíc", "PL", "pl"],
+    teaspoon: ["lyžička", "lyžičky", "lyžičiek", "lyžičku", "ČL", "čl"],
+    micrometer: ["mikron"],
+    second: ["sek"],
+    hour: ["hod"],
+    celsius: ["st. C", "st. Celzia"],
+    horsepower: ["koní", "kone"],
+    gigabyte: ["giga"],
+    percent: ["perc."],
+  },
+  per: ["za", "na"],
+  square: ["{0} štvorcový", "{0} štvorcové", "{0} štvorcových"],
+  cubic: ["{0} kubický", "{0} kubické", "{0} kubických"],
+  and: ["a"],
+  to: ["až", "do"],
+  minus: ["mínus"],
+  endings: ["y", "u", "om", "ov", "och", "mi"],
+  magnitudes: { 3: ["tisícov"], 9: ["miliardu"] },
+} satisfies Spellings;

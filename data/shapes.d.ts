@@ -3,12 +3,6 @@
 /** A product of base units. It is not reduced: fuel consumption (m³/m) differs from area (m²). */
 export type BasePowers = readonly (readonly [base: string, power: number])[];
 
-/** The simple units of one quantity: entries `name`, `name:factor` or `name:factor:offset`, joined by spaces. */
-export type UnitGroup = readonly [base: BasePowers, units: string];
-
-/** The base unit's id and powers. */
-export type QuantityRow = readonly [quantity: string, baseUnit: string, base: BasePowers];
-
 /** `geq` is the least amount, in the row's own unit; `increment` is the step to round to. */
 export type PreferenceRow = readonly [unit: string, geq?: number, increment?: number | undefined];
 
@@ -102,13 +96,17 @@ export interface LocaleFields {
 /**
  * One locale, as its differences from its parent. Treat it as opaque: pass it to `addLocale`.
  *
- * A width is a list of entries joined by ";": one for each of `affixKeys`, then for each named unit. An entry is empty if it equals the parent's,
- * and "^" if it equals this locale's short entry. Otherwise its fields are joined by "|": stems (joined by spaces, and
- * referred to as `$0`, `$1`…), display name, gender, per-pattern, then a pattern for each of `cases` × `plurals`. An
- * empty pattern falls back to the nominative, and from there to "other".
+ * A width is a list of entries joined by ";": one for each prefix, each of `joinerKeys` and each named unit. An entry
+ * is empty if it equals the parent's, "^" if it equals this locale's short entry, and "~" if it is that without its
+ * spaces, followed by the display name if that differs. Otherwise its fields are joined by "|":
+ *
+ * - stems, joined by spaces and referred to as `$0`, `$1`…; by default the words of the key
+ * - the display name; by default the words of the "other" pattern
+ * - the gender, then the per-pattern
+ * - a pattern for each of `cases` × `plurals`; an empty one falls back to the nominative, and from there to "other"
  */
 export interface LocaleData extends Partial<LocaleFields>, Partial<Readonly<Record<Width, string>>> {
   readonly tag: string;
-  /** Left out where the parent is the root locale, which is built in. */
+  /** English has none. The root locale leaves it out too, and differs from English, which is built in. */
   readonly parent?: LocaleData;
 }

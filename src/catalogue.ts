@@ -19,9 +19,9 @@ import {
   type UnitInfo,
   unitsLike,
 } from "./units/listing.js";
+import { measureOf } from "./units/measure.js";
 import type { Registry } from "./units/model.js";
 import { builtIn } from "./units/registry.js";
-import { measureOf } from "./units/resolve.js";
 
 export interface MeasurementSystemOptions {
   territory?: string | undefined;

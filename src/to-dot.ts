@@ -6,9 +6,9 @@ import type { UnitRegistry } from "./unit-registry.js";
 import { listedUnits } from "./units/catalogue.js";
 import { conversionOf } from "./units/conversion.js";
 import { sortedQuantities } from "./units/listing.js";
+import { measureOf } from "./units/measure.js";
 import type { Measure } from "./units/model.js";
 import { baseMeasure, quantityOf } from "./units/quantity.js";
-import { measureOf } from "./units/resolve.js";
 
 const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 

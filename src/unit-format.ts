@@ -15,8 +15,8 @@ import { readRegistry } from "./registry-option.js";
 import { amountOf, Unit } from "./unit.js";
 import type { UnitId } from "./unit-ids.js";
 import type { RegistryOption } from "./unit-registry.js";
+import { measureOf } from "./units/measure.js";
 import type { Measure } from "./units/model.js";
-import { measureOf } from "./units/resolve.js";
 
 export interface UnitFormatOptions extends FormatOptions, RegistryOption {
   /** The unit of plain numbers. A `Unit` keeps its own. */

@@ -7,7 +7,7 @@ import { type Context, contextOf, type ParseOptions } from "./parse/context.js";
 import { decidePair } from "./parse/pair.js";
 import { amountReader } from "./parse/quick.js";
 import { readRange } from "./parse/range.js";
-import { allowed, amountsOf, decide, readTyped, unitsOf } from "./parse/read.js";
+import { allowed, amountsOf, decide, readAmount, readTyped, unitsOf } from "./parse/read.js";
 import { readRegistry } from "./registry-option.js";
 import { type Unit, unitOf } from "./unit.js";
 import type { RegistryOption } from "./unit-registry.js";
@@ -72,7 +72,7 @@ export class UnitParser {
  * parse(`5'11"`, "en").to("centimeter").value; // 180.34
  */
 export function parse(text: string, locales?: Locales, options: UnitParserOptions = {}): Unit {
-  return unitOf(amountReader(parserContext(locales, options))(text));
+  return unitOf(readAmount(text, parserContext(locales, options)));
 }
 
 interface Typed {

@@ -20,11 +20,11 @@ import type { ConvertOptions } from "./units/conversion.js";
 import { counterpartOf } from "./units/counterpart.js";
 import { decompose, roundAmount, split } from "./units/decompose.js";
 import { type Parts, readAmount, readStored, type StoredUnit } from "./units/input.js";
+import { measureOf } from "./units/measure.js";
 import type { Amount, Measure, Registry } from "./units/model.js";
 import { power, product, scaleBy } from "./units/product.js";
 import { quantityOf } from "./units/quantity.js";
 import { builtIn } from "./units/registry.js";
-import { measureOf } from "./units/resolve.js";
 import { sum } from "./units/sum.js";
 
 /** The stored form of a {@link Unit}. The value is a decimal, or `n/d` where no decimal is exact. */

@@ -1,6 +1,6 @@
 import type { Measure } from "../../src/units/model.js";
 import { reject, type Table } from "./cldr.js";
-import { convertUnits, quantityRows } from "./conversions.js";
+import { baseUnits, convertUnits } from "./conversions.js";
 import { BANNER, emitFile, emitTables } from "./emit.js";
 
 /** Unit id to category, in CLDR's order. */
@@ -14,26 +14,35 @@ function joinedByKey(pairs: Iterable<readonly [key: string, item: string]>): Tab
 
 /** The library's own id reader is used from here on. It is imported late, as it needs the conversion tables. */
 export async function emitCatalogue(categories: Categories): Promise<void> {
-  const { readTerms } = await import("../../src/units/identifier.js");
-  const { measureFromTerms } = await import("../../src/units/measure.js");
+  const { normalizeTerms, readTerms, writeTerms } = await import("../../src/units/identifier.js");
+  const { extentOf } = await import("../../src/units/extent.js");
   const { builtIn } = await import("../../src/units/registry.js");
-  const dimensions: Table<string[]> = {};
+  const examples: Table<Map<string, string>> = {};
   for (const [id, category] of categories) {
-    const measure = measureFromTerms(builtIn, readTerms(builtIn, id));
+    const terms = normalizeTerms(readTerms(builtIn, id));
+    const measure = extentOf(terms, writeTerms(terms));
     if (measure.id !== id) reject(`the id '${id}', which normalizes to '${measure.id}',`, "units.json");
-    dimensions[category] = [...new Set([...(dimensions[category] ?? []), measure.dimension])];
+    examples[category] ??= new Map();
+    if (id.length < (examples[category].get(measure.dimension)?.length ?? Infinity))
+      examples[category].set(measure.dimension, id);
   }
-  const systems = Object.entries(convertUnits).map(
-    ([name, unit]) => [[...unit._systems].sort().join(" "), name] as const,
+  const systems = [...builtIn.units.keys()].map((name) => [...(convertUnits[name]?._systems ?? [])].sort().join(" "));
+  const systemSets = [...new Set(systems)];
+  if (systemSets.length > 36) reject("more sets of systems than one digit can index", "units.json");
+  // One unit for each dimension that a category has.
+  const pairs = Object.entries(examples).flatMap(([category, ids]) =>
+    [...ids.values()].map((id) => [category, id] as const),
   );
-  emitTables("long-ids", { categoryDimensions: ["Readonly<Record<string, readonly string[]>>", dimensions] });
+  emitTables("long-ids", { categoryExamples: ["Readonly<Record<string, string>>", joinedByKey(pairs)] });
   emitTables("catalogue", {
     unitsByCategory: [
       "Readonly<Record<string, string>>",
       joinedByKey([...categories].map(([id, category]) => [category, id])),
     ],
-    unitsBySystems: ["Readonly<Record<string, string>>", joinedByKey(systems)],
-    quantityRows: ["readonly shapes.QuantityRow[]", quantityRows()],
+    systemSets: ["readonly string[]", systemSets],
+    // A base-36 index into those for each simple unit, in the order of `unitGroups`.
+    systemIndexes: ["string", systems.map((set) => systemSets.indexOf(set).toString(36)).join("")],
+    baseUnits: ["Readonly<Record<string, string>>", baseUnits()],
   });
 }
 
@@ -42,7 +51,7 @@ export async function emitUnitIds(ids: readonly string[]): Promise<void> {
   const { findConversion } = await import("../../src/units/conversion.js");
   const { quantityOf } = await import("../../src/units/quantity.js");
   const { builtIn } = await import("../../src/units/registry.js");
-  const { measureOf } = await import("../../src/units/resolve.js");
+  const { measureOf } = await import("../../src/units/measure.js");
   const deltas = Object.keys(convertUnits)
     .filter((name) => convertUnits[name]?._offset)
     .map((name) => `delta-${name}`);
@@ -77,7 +86,7 @@ export async function emitEverydayUnits(): Promise<void> {
 
 export async function checkIds(ids: Iterable<string>, where: string): Promise<void> {
   const { builtIn } = await import("../../src/units/registry.js");
-  const { measureOf } = await import("../../src/units/resolve.js");
+  const { measureOf } = await import("../../src/units/measure.js");
   for (const id of ids) {
     const canonical = measureOf(builtIn, id).id;
     if (canonical !== id) throw new Error(`write '${id}' as '${canonical}' in ${where}`);

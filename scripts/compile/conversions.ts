@@ -1,6 +1,6 @@
 import { beaufortSpeeds } from "../../data/cldr-gaps.js";
 import { quantityOrder } from "../../data/quantity-order.js";
-import type { BasePowers, QuantityRow, UnitGroup } from "../../data/shapes.js";
+import type { BasePowers } from "../../data/shapes.js";
 import { checkKeys, reject, required, supplemental, type Table } from "./cldr.js";
 import { emitTables } from "./emit.js";
 import { evaluate, shortestText } from "./factors.js";
@@ -42,15 +42,16 @@ function basePowers(id: string): BasePowers {
   return powers;
 }
 
-export function quantityRows(): QuantityRow[] {
-  return Object.entries(unitQuantities).map(([id, { _quantity }]) => [_quantity, id, basePowers(id)]);
+export function baseUnits(): Table {
+  return Object.fromEntries(Object.entries(unitQuantities).map(([id, { _quantity }]) => [_quantity, id]));
 }
 
 function unitEntry(name: string, unit: ConvertUnit): string {
   checkKeys(unit, ["_baseUnit", "_factor", "_offset", "_special", "_systems", "_description"], name);
   if (unit._special && unit._special !== "beaufort") reject(`the special conversion '${unit._special}'`, name);
+  if (!/^[a-z-]+$/.test(name)) reject(`the unit name '${name}'`, "units.json");
   const numbers = unit._offset ? [unit._factor ?? "1", unit._offset] : unit._factor ? [unit._factor] : [];
-  return [name, ...numbers.map((expression) => shortestText(evaluate(expression, constants)))].join(":");
+  return name + numbers.map((expression) => shortestText(evaluate(expression, constants))).join(":");
 }
 
 /** CLDR lists the kilogram as simple; here it is a prefixed gram, like the milligram. */
@@ -60,21 +61,28 @@ function isPrefixed(name: string): boolean {
   );
 }
 
-function unitGroups(namedIds: readonly string[]): UnitGroup[] {
-  const groups = new Map(quantityOrder.map((quantity) => [quantity, { base: "", entries: [] as string[] }]));
+/** In the form that `builtInUnits` in src/units/registry.ts reads. */
+function unitGroups(namedIds: readonly string[]): { bases: string[]; packed: string } {
+  const groups = new Map(
+    quantityOrder.map((quantity) => [quantity, { base: [] as BasePowers, entries: [] as string[] }]),
+  );
   for (const [name, unit] of Object.entries(convertUnits)) {
     const quantity = required(unitQuantities, unit._baseUnit, "unitQuantities")._quantity;
     const group =
       groups.get(quantity) ?? reject(`the quantity '${quantity}'`, "data/quantity-order.ts, which lacks it");
-    group.base = unit._baseUnit;
+    group.base = basePowers(unit._baseUnit);
     if (!isPrefixed(name)) group.entries.push(unitEntry(name, unit));
   }
   // A unit with a name and no conversion, such as `generic`, is a dimension of its own.
   const unconvertible = namedIds.filter((id) => !id.includes("-") && !(id in convertUnits) && !isPrefixed(id));
-  return [
-    ...[...groups.values()].map(({ base, entries }): UnitGroup => [basePowers(base), entries.join(" ")]),
-    ...unconvertible.map((id): UnitGroup => [[[id, 1]], id]),
-  ];
+  for (const id of unconvertible) groups.set(id, { base: [[id, 1]], entries: [id] });
+  const bases = [...new Set([...groups.values()].flatMap(({ base }) => base.map(([name]) => name)))];
+  const code = ([name, power]: BasePowers[number]): string =>
+    Math.abs(power) < 5 ? `${bases.indexOf(name).toString(36)}${power + 5}` : reject(`the power ${power}`, name);
+  return {
+    bases,
+    packed: [...groups.values()].map(({ base, entries }) => [base.map(code).join(""), ...entries].join(" ")).join(";"),
+  };
 }
 
 export function emitConversions(namedIds: readonly string[], usages: ReadonlySet<string>): void {
@@ -87,8 +95,10 @@ export function emitConversions(namedIds: readonly string[], usages: ReadonlySet
     .map(([alias, { _replacement }]) => [alias, _replacement] as const)
     .filter(([, replacement]) => !usages.has(replacement))
     .sort(([a], [b]) => b.length - a.length);
+  const { bases, packed } = unitGroups(namedIds);
   emitTables("conversions", {
-    unitGroups: ["readonly shapes.UnitGroup[]", unitGroups(namedIds)],
+    bases: ["readonly string[]", bases],
+    unitGroups: ["string", packed],
     prefixes: ["Readonly<Record<string, readonly [base: number, exponent: number]>>", Object.fromEntries(prefixes)],
     aliases: ["Readonly<Record<string, string>>", Object.fromEntries(aliases)],
     beaufortTenths: ["readonly number[]", beaufortSpeeds.map((speed) => Math.round(speed * 10))],

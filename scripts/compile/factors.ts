@@ -18,7 +18,7 @@ export function evaluate(expression: string, constants: Table<{ _value: string }
 
 export function shortestText(value: Rational): string {
   const { n, d } = lowestTerms(value);
-  const texts = [toText(value), `${n}/${d}`].map((text) =>
+  const texts = [toText(value).replace(/^0\./, "."), `${n}/${d}`].map((text) =>
     text.replace(/0{4,}(?=$|\/)/g, (zeros) => `e${zeros.length}`),
   );
   return texts.sort((a, b) => a.length - b.length)[0] as string;

@@ -20,6 +20,9 @@ await checkIds(preferredIds(), "unitPreferenceData");
 emitPreferences();
 await emitUnitIds([...namedIds, ...preferredIds()]);
 await emitEverydayUnits();
-await emitSymbols();
-emitLocales(categories, await readSpellings(tags));
+const spellings = await readSpellings(tags);
+await emitSymbols(spellings);
+// The parser carries the English ones itself.
+spellings.delete("en");
+emitLocales(categories, spellings);
 console.error(`Compiled CLDR ${version}.`);

@@ -1,15 +1,17 @@
 import type { LocaleFields, Width } from "../../data/shapes.js";
 import type { Categories } from "./catalogue.js";
 import { localeFile, readJson, supplemental, type Table } from "./cldr.js";
+import { unitPrefixes } from "./conversions.js";
 import { BANNER, emitFile, emitTables } from "./emit.js";
 import { allValues, compileDerivations, featureValues } from "./grammar.js";
-import { affixKeys, isPersonUnit, type NameTable, readClocks, readNames, type UnitsFile, WIDTHS } from "./names.js";
+import { isPersonUnit, joinerKeys, type NameTable, readClocks, readNames, type UnitsFile, WIDTHS } from "./names.js";
 import { compileNumbers } from "./numbers.js";
 import { packWidth } from "./pack.js";
 import { compilePlurals } from "./plurals.js";
 import type { SpellingTables } from "./spellings.js";
 
 const ROOT = "und";
+const ENGLISH = "en";
 export const tags = readJson<{ availableLocales: { full: string[] } }>("cldr-core/availableLocales.json")
   .availableLocales.full;
 const explicitParents = supplemental<{ parentLocale: Table }>("parentLocales", "parentLocales").parentLocale;
@@ -66,7 +68,7 @@ function moduleSource(
     const packed = packWidth(keys, names[width], neighbours, fields, `${tag} ${width}`);
     return packed ? `${width}:${JSON.stringify(packed)}` : [];
   });
-  const imports = parentTag === ROOT ? "" : `import parent from "./${parentTag}.js";\n`;
+  const imports = tag === ENGLISH || tag === ROOT ? "" : `import parent from "./${parentTag}.js";\n`;
   return `${BANNER}${imports}export default {${[`tag:"${tag}"`, ...(imports ? ["parent"] : []), ...own, ...widths].join(",\n")}};\n`;
 }
 
@@ -79,18 +81,24 @@ function packTags(): string {
 }
 
 export function emitLocales(categories: Categories, spellings: SpellingTables): void {
-  const keys = [...affixKeys, ...[...categories.keys()].filter((id) => !isPersonUnit(id))];
-  const visit = (tag: string, parent?: CompiledLocale): void => {
-    const locale = compileLocale(tag, parent, spellings);
-    emitFile(`locales/${tag}.js`, moduleSource(tag, locale, parent, keys));
+  const keys = [
+    ...Object.keys(unitPrefixes),
+    ...joinerKeys,
+    ...[...categories.keys()].filter((id) => !isPersonUnit(id)),
+  ];
+  // Every bundle holds English and most need no more, so it stands alone, and the root is stored as differences from it.
+  const english = compileLocale(ENGLISH, undefined, spellings);
+  const visit = (tag: string, parent: CompiledLocale): void => {
+    const locale = tag === ENGLISH ? english : compileLocale(tag, parent, spellings);
+    emitFile(`locales/${tag}.js`, moduleSource(tag, locale, tag === ENGLISH ? undefined : parent, keys));
     for (const child of tags) if (child !== ROOT && parentOf(child) === tag) visit(child, locale);
   };
-  visit(ROOT);
+  visit(ROOT, english);
 
   const declaration = (path: string): string =>
     `${BANNER}import type { LocaleData } from "${path}";\ndeclare const locale: LocaleData;\nexport default locale;\n`;
   emitFile("locale.d.ts", declaration("../shapes.js"));
-  for (const tag of [ROOT, "en"]) emitFile(`locales/${tag}.d.ts`, declaration("../../shapes.js"));
+  emitFile(`locales/${ENGLISH}.d.ts`, declaration("../../shapes.js"));
 
   const loaders = tags.map((tag) => `"${tag}":()=>import("./locales/${tag}.js"),\n`);
   emitFile("loaders.js", `${BANNER}export const loaders = {\n${loaders.join("")}};\n`);
@@ -103,15 +111,16 @@ export function emitLocales(categories: Categories, spellings: SpellingTables): 
   const children: Table<string[]> = {};
   for (const [tag, parent] of Object.entries(explicitParents)) {
     if (parent !== truncated(tag) && (parent !== ROOT || tags.includes(tag)))
-      children[parent] = [...(children[parent] ?? []), tag];
+      children[parent] = [...(children[parent] ?? []), tag.replace(`${parent.split("-")[0]}-`, "")];
   }
+  emitTables("locale-tags", { packedTags: ["string", packTags()] });
   emitTables("locale-index", {
-    packedTags: ["string", packTags()],
+    languages: ["string", tags.filter((tag) => !tag.includes("-")).join(" ")],
     adoptedTags: [
       "Readonly<Record<string, string>>",
       Object.fromEntries(Object.entries(children).map(([parent, list]) => [parent, list.join(" ")])),
     ],
-    affixKeys: ["readonly string[]", affixKeys],
+    joinerKeys: ["readonly string[]", joinerKeys],
     allCases: ["readonly string[]", allValues("grammaticalCase")],
   });
 }

@@ -1,5 +1,6 @@
 import { borrowedNames } from "../../data/cldr-gaps.js";
 import type { PluralCategory, Width } from "../../data/shapes.js";
+import { wordsOf } from "../../src/locale/unpack.js";
 import type { Names } from "../../src/units/model.js";
 import type { Categories } from "./catalogue.js";
 import { checkKeys, localeFile, reject, required, type Table } from "./cldr.js";
@@ -42,9 +43,8 @@ export function readCategories(): Categories {
   return new Map([...categories].sort(([, a], [, b]) => order.indexOf(a) - order.indexOf(b)));
 }
 
-/** The keys of a locale's entries that are not unit ids. */
-export const affixKeys: readonly string[] = [
-  ...PREFIX_KEYS.values(),
+/** The keys of a locale's entries that are neither prefixes nor unit ids. */
+export const joinerKeys: readonly string[] = [
   "per",
   "times",
   ...POWERS.flatMap((power) => [power, ...POWER_GENDERS.map((gender) => `${power}-${gender}`)]),
@@ -88,6 +88,8 @@ function unitNames(source: Table, width: Width, plurals: readonly PluralCategory
   };
 }
 
+const affixNames = (patterns: Names["patterns"]): Names => ({ displayName: wordsOf(patterns.other), patterns });
+
 /** UTS #35 Part 2, "Compound Units": the gender falls back first, then the case. */
 function powerNames(source: Table, gender: string, plurals: readonly PluralCategory[], where: string): Names {
   for (const key of Object.keys(source)) {
@@ -99,7 +101,7 @@ function powerNames(source: Table, gender: string, plurals: readonly PluralCateg
         [name && `-case-${name}`, ""].map((suffix) => source[`compoundUnitPattern1${part}-count-${plural}${suffix}`]),
       )
       .find(Boolean) ?? (plural === "other" && !name ? source.compoundUnitPattern1 : undefined);
-  return { displayName: "", patterns: distinctPatterns(plurals, find, where) };
+  return affixNames(distinctPatterns(plurals, find, where));
 }
 
 /** One width's entries. Where a unit borrows another's names, the JSON holds only the fields that differ, if any. */
@@ -118,7 +120,7 @@ function readWidth(file: UnitsFile, width: Width, plurals: readonly PluralCatego
   const table: NameTable = new Map();
   for (const [key, source] of entriesOf(file, width, tag)) {
     const where = `${tag} ${width} ${key}`;
-    const affix = (field: string): Names => ({ displayName: "", patterns: { other: required(source, field, where) } });
+    const affix = (field: string): Names => affixNames({ other: required(source, field, where) });
     if (PREFIX_KEYS.has(key)) table.set(PREFIX_KEYS.get(key) as string, affix("unitPrefixPattern"));
     else if (key === "per" || key === "times") table.set(key, affix("compoundUnitPattern"));
     else if (POWERS.includes(key)) {

@@ -1,5 +1,5 @@
 import type { LocaleFields } from "../../data/shapes.js";
-import { patternKeys, unpackEntry } from "../../src/locale/unpack.js";
+import { closedUp, patternKeys, unpackEntry, wordsOf } from "../../src/locale/unpack.js";
 import type { Names } from "../../src/units/model.js";
 import { reject } from "./cldr.js";
 import type { NameTable } from "./names.js";
@@ -28,17 +28,26 @@ function findStems(other: string, forms: readonly string[]): string[] {
   return [...new Set(stems)].slice(0, 10);
 }
 
-function packEntry(names: Names, layout: Layout, where: string): string {
-  const fields = [names.displayName, names.gender, names.per, ...patternKeys(layout).map((key) => names.patterns[key])];
-  const forms = [names.displayName, ...Object.values(names.patterns)].filter(Boolean);
-  const stems = forms.length > 1 ? findStems(names.patterns.other, forms) : [];
+/** The words of the key, which cost nothing, unless the forms share other stems. */
+function stemsFor(key: string, { patterns }: Names, forms: readonly string[]): { stems: string[]; written: string } {
+  const words = key.split("-");
+  const found = forms.length > 2 ? findStems(patterns.other, forms) : [];
+  const fromKey = found.every((stem) => words.includes(stem));
+  return fromKey ? { stems: words, written: "" } : { stems: found, written: found.join(" ") };
+}
+
+function packEntry(key: string, names: Names, layout: Layout, where: string): string {
+  const displayName = names.displayName === wordsOf(names.patterns.other) ? "" : names.displayName;
+  const fields = [displayName, names.gender, names.per, ...patternKeys(layout).map((name) => names.patterns[name])];
+  const { stems, written } = stemsFor(key, names, [displayName, ...Object.values(names.patterns)].filter(Boolean));
   const shorten = (text: string): string =>
-    stems.reduce((result, stem, index) => result.split(stem).join(`$${index}`), text);
-  const entry = [stems.join(" "), ...fields.map((field, index) => (index === 1 ? field : shorten(field ?? "")))]
+    stems.reduce((result, stem, index) => (/^\D{2}/.test(stem) ? result.split(stem).join(`$${index}`) : result), text);
+  const entry = [written, ...fields.map((field, index) => (index === 1 ? field : shorten(field ?? "")))]
     .join("|")
     .replace(/\|+$/, "");
-  if (entry.includes(";") || fingerprint(unpackEntry(entry, layout)) !== fingerprint(names))
+  if (entry.includes(";") || fingerprint(unpackEntry(entry, key, layout)) !== fingerprint(names)) {
     reject("a name that does not survive packing", where);
+  }
   return entry;
 }
 
@@ -61,7 +70,12 @@ export function packWidth(
     const names = table.get(key) ?? (parent?.has(key) ? table.get(key.replace(/-\w+$/, "")) : undefined);
     if (!names) return key.startsWith("power") ? "" : reject(`no '${key}'`, where);
     if (fingerprint(names) === fingerprint(parent?.get(key))) return "";
-    return fingerprint(names) === fingerprint(short?.get(key)) ? "^" : packEntry(names, layout, `${where} ${key}`);
+    const shortNames = short?.get(key);
+    if (fingerprint(names) === fingerprint(shortNames)) return "^";
+    if (shortNames && fingerprint(names) === fingerprint(closedUp(shortNames, names.displayName))) {
+      return `~${names.displayName === shortNames.displayName ? "" : names.displayName}`;
+    }
+    return packEntry(key, names, layout, `${where} ${key}`);
   });
   return entries.join(";").replace(/;+$/, "");
 }

@@ -9,7 +9,7 @@ const FOLDER = new URL("../../data/spellings/", import.meta.url);
 /** By locale tag. A locale without a table has its parent's. */
 export type SpellingTables = ReadonlyMap<string, Spellings>;
 
-export async function readSpellings(tags: readonly string[]): Promise<SpellingTables> {
+export async function readSpellings(tags: readonly string[]): Promise<Map<string, Spellings>> {
   const tables = new Map<string, Spellings>();
   for (const file of readdirSync(FOLDER).filter((name) => name.endsWith(".ts"))) {
     const [tag, where] = [file.slice(0, -".ts".length), `data/spellings/${file}`];
@@ -25,12 +25,13 @@ export async function readSpellings(tags: readonly string[]): Promise<SpellingTa
   return tables;
 }
 
-export async function emitSymbols(): Promise<void> {
+export async function emitSymbols(spellings: SpellingTables): Promise<void> {
   const simple = Object.keys(prefixable).filter((id) => !id.includes("-"));
   const pairs = Object.values(variants).flatMap((table) => Object.entries(table).flat());
   const parts = Object.entries(subunits).flatMap(([id, [subunit]]) => [id, subunit]);
   await checkIds([...simple, ...Object.keys(plain), ...pairs, ...parts], "data/symbols.ts");
   emitTables("symbols", {
+    englishSpellings: ["shapes.Spellings", spellings.get("en")],
     prefixable: ["shapes.PrefixableSymbols", prefixable],
     plain: ["Readonly<Record<string, string>>", plain],
     subunits: ["Readonly<Record<string, readonly [unit: string, digits?: number]>>", subunits],

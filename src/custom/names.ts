@@ -1,10 +1,10 @@
 import { allCases } from "../../data/generated/locale-index.js";
 import type { Width } from "../../data/shapes.js";
 import { quote } from "../errors.js";
-import { wordsOf } from "../format/product-names.js";
 import { availableTag } from "../locale/available.js";
 import { WIDTHS } from "../locale/names.js";
 import { readTag } from "../locale/tag.js";
+import { wordsOf } from "../locale/unpack.js";
 import type { Names, UnitDetails } from "../units/model.js";
 import { entriesOf, fault, fieldsOf, textOf } from "./checks.js";
 

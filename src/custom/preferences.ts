@@ -2,9 +2,9 @@ import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
 import { quote } from "../errors.js";
 import { readTerritory } from "../preferences/territory.js";
 import { describe } from "../units/conversion.js";
+import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
 import { INVERSE, quantityOf } from "../units/quantity.js";
-import { measureOf } from "../units/resolve.js";
 import { entriesOf, fault, fieldsOf, listOf, textOf, within, wordsOf } from "./checks.js";
 
 function readRow(registry: Registry, given: unknown): { measure: Measure; row: PreferenceRow } {

@@ -3,9 +3,9 @@ import { add, multiply, ONE, type Rational, simplify, toNumber, ZERO } from "../
 import { fromNumber } from "../number/read.js";
 import { fromBase, toBase } from "../units/conversion.js";
 import { findTerm } from "../units/identifier.js";
+import { measureOf } from "../units/measure.js";
 import type { Measure, Registry, Scale, SimpleUnit } from "../units/model.js";
 import { builtIn, LAST_RANK } from "../units/registry.js";
-import { measureOf } from "../units/resolve.js";
 import { fault, within } from "./checks.js";
 import type { Entry, NumberFunction, Size } from "./entry.js";
 

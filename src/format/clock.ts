@@ -1,6 +1,6 @@
 import type { Rational } from "../number/rational.js";
+import { measureOf } from "../units/measure.js";
 import { builtIn } from "../units/registry.js";
-import { measureOf } from "../units/resolve.js";
 import { roundedParts } from "./mixed.js";
 import { numeralOf } from "./notation.js";
 import { literal, type Part } from "./parts.js";

@@ -1,4 +1,5 @@
 import { ownNames, patternOf } from "../locale/names.js";
+import { wordsOf } from "../locale/unpack.js";
 import { isConstant } from "../units/identifier.js";
 import type { Measure, Names, Term } from "../units/model.js";
 import { currencyOf } from "./currency.js";
@@ -13,7 +14,6 @@ import {
   namesOf,
   productPattern,
   withAffixes,
-  wordsOf,
 } from "./product-names.js";
 import { plainSettings, type Settings } from "./settings.js";
 

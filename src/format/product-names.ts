@@ -1,6 +1,7 @@
 import type { PluralCategory, Width } from "../../data/shapes.js";
 import { cldrNames, ownNames, patternOf } from "../locale/names.js";
 import type { Locale } from "../locale/store.js";
+import { wordsOf } from "../locale/unpack.js";
 import { termName, writeTerms } from "../units/identifier.js";
 import type { Names, Registry, Term } from "../units/model.js";
 import { currencyNames, currencyOf } from "./currency.js";
@@ -27,9 +28,6 @@ export function namesOf({ registry, locale, width }: Language, terms: readonly T
 export function joiner({ locale, width }: Language, key: string): string {
   return (cldrNames(locale, width, key) as Names).patterns.other;
 }
-
-/** A pattern without its number. */
-export const wordsOf = (pattern: string): string => pattern.replace(/\s*\{0\}\s*/, " ").trim();
 
 /** ICU builds on the simple unit's name even where the prefixed unit has its own. A definition's name is kept. */
 export function coreOf({ registry }: Language, term: Term): Term {

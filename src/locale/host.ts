@@ -1,4 +1,5 @@
 import type { LocaleData } from "../../data/shapes.js";
+import { isAvailable } from "./available.js";
 
 /**
  * Reads one of CLDR's locales from the installed package, on hosts that can do so synchronously. Node's modules are
@@ -8,7 +9,7 @@ export function readFromHost(tag: string): LocaleData | undefined {
   const modules = globalThis.process?.getBuiltinModule?.("node:module");
   // A bundler that writes CommonJS leaves `import.meta` empty.
   const { url } = import.meta;
-  if (!modules || !url?.startsWith("file:")) return undefined;
+  if (!modules || !url?.startsWith("file:") || !isAvailable(tag)) return undefined;
   try {
     return modules.createRequire(url)(`../../data/generated/locales/${tag}.js`).default;
   } catch (error) {

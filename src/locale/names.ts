@@ -1,24 +1,25 @@
-import { affixKeys } from "../../data/generated/locale-index.js";
+import { prefixes } from "../../data/generated/conversions.js";
+import { joinerKeys } from "../../data/generated/locale-index.js";
 import type { PluralCategory, Width } from "../../data/shapes.js";
 import { oncePer } from "../cache.js";
 import { namedUnits } from "../units/catalogue.js";
 import type { Names, Registry } from "../units/model.js";
-import type { Locale } from "./store.js";
-import { unpackEntry } from "./unpack.js";
+import { type Locale, lineage } from "./store.js";
+import { closedUp, unpackEntry } from "./unpack.js";
 
 export const WIDTHS: readonly Width[] = ["long", "short", "narrow"];
 
 /** The ids that have entries of their own. `year-person` is written as `year`. */
 export const translatedIds: readonly string[] = [...namedUnits.keys()].filter((id) => !id.endsWith("-person"));
-const positions = new Map([...affixKeys, ...translatedIds].map((key, index) => [key, index]));
+const positions = new Map(
+  [...Object.keys(prefixes), ...joinerKeys, ...translatedIds].map((key, index) => [key, index]),
+);
 
 type Entries = (string | Names)[];
 
-const entriesOf = oncePer((): Partial<Record<Width, Entries>> => ({})) as (
-  locale: Locale,
-) => Partial<Record<Width, Entries>>;
+const entriesOf = oncePer((_: Locale): Partial<Record<Width, Entries>> => ({}));
 
-/** CLDR's entry for a unit id or one of `affixKeys`. It is unpacked on first use. */
+/** CLDR's entry for a unit id, a prefix or one of `joinerKeys`. It is unpacked on first use. */
 export function cldrNames(locale: Locale, width: Width, key: string): Names | undefined {
   const position = positions.get(key);
   if (position === undefined) return undefined;
@@ -28,12 +29,11 @@ export function cldrNames(locale: Locale, width: Width, key: string): Names | un
   if (!entry) return locale.parent && cldrNames(locale.parent, width, key);
   if (entry === "^") return cldrNames(locale, "short", key);
   if (typeof entry !== "string") return entry;
-  widths[width][position] = unpackEntry(entry, locale);
+  widths[width][position] =
+    entry[0] === "~"
+      ? closedUp(cldrNames(locale, "short", key) as Names, entry.slice(1))
+      : unpackEntry(entry, key, locale);
   return widths[width][position];
-}
-
-export function lineage(locale: Locale): Locale[] {
-  return locale.parent ? [locale, ...lineage(locale.parent)] : [locale];
 }
 
 /** A definition's names for a locale or its nearest ancestor, in one width. */
@@ -44,7 +44,7 @@ function definedNames(registry: Registry, tags: readonly string[], id: string, w
 
 /** A unit's own names, if it has any. Those of a custom unit fall back to another width, and then to English. */
 export function ownNames(registry: Registry, locale: Locale, width: Width, id: string): Names | undefined {
-  const tags = registry.custom ? lineage(locale).map(({ tag }) => tag) : [];
+  const tags = registry.custom ? lineage(locale) : [];
   const found =
     definedNames(registry, tags, id, width) ?? (namedUnits.has(id) ? cldrNames(locale, width, id) : undefined);
   if (found) return found;

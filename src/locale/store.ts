@@ -1,10 +1,9 @@
 import english from "../../data/generated/locales/en.js";
-import root from "../../data/generated/locales/und.js";
 import type { LocaleData, LocaleFields } from "../../data/shapes.js";
 import { oncePer, remember } from "../cache.js";
 import { UnitError } from "../errors.js";
 import { invalidOption } from "../options.js";
-import { availableTag, parentTag, ROOT } from "./available.js";
+import { fallbackTags, hasLanguage, ROOT } from "./fallback.js";
 import { readFromHost } from "./host.js";
 import { hostTag, type Locales, requestedTags, type Tag } from "./tag.js";
 
@@ -21,11 +20,12 @@ export interface Resolved {
   readonly locale: Locale;
 }
 
+const LOCALES = "cldr-measure/locales";
 const loaded = new Map<string, LocaleData>([["en", english]]);
 const resolved = new Map<Locales | Tag, Resolved>();
 
 const localeOf: (data: LocaleData) => Locale = oncePer((data: LocaleData): Locale => {
-  const parent = data.tag === ROOT ? undefined : localeOf(data.parent ?? root);
+  const parent = data.tag === english.tag ? undefined : localeOf(data.parent ?? english);
   return { ...parent, ...data, data, parent } as Locale;
 });
 
@@ -41,7 +41,7 @@ export const englishLocale = (): Locale => localeOf(english);
 export function addLocale(...locales: readonly LocaleData[]): void {
   for (const locale of locales) {
     if (typeof locale?.tag !== "string") {
-      throw invalidOption("a locale to add", "the default export of 'cldr-measure/locales/<tag>'", locale);
+      throw invalidOption("a locale to add", `the default export of '${LOCALES}/<tag>'`, locale);
     }
     for (let data: LocaleData | undefined = locale; data; data = data.parent) {
       if (!loaded.has(data.tag)) loaded.set(data.tag, data);
@@ -52,32 +52,40 @@ export function addLocale(...locales: readonly LocaleData[]): void {
 
 /** The data of exactly this CLDR locale, if it is at hand. */
 export function findData(tag: string): LocaleData | undefined {
-  const data = tag === ROOT ? root : (loaded.get(tag) ?? readFromHost(tag));
+  const data = loaded.get(tag) ?? readFromHost(tag);
   if (data) loaded.set(tag, data);
   return data;
 }
 
-function nearestData(tag: string): LocaleData | undefined {
-  return findData(tag) ?? (parentTag(tag) === ROOT ? undefined : nearestData(parentTag(tag)));
+function nearestData(tag: Tag): LocaleData | undefined {
+  for (const candidate of fallbackTags(tag)) {
+    const data = findData(candidate);
+    if (data) return data;
+  }
+  return undefined;
+}
+
+function notLoaded(tag: Tag): UnitError {
+  const general = [...fallbackTags(tag)].findLast((candidate) => candidate.split("-")[0] === tag.language);
+  const regional = tag.region ? ` (or '${LOCALES}/${tag.name}', if there is one)` : "";
+  return new UnitError(
+    "locale-not-loaded",
+    `the locale '${tag.name}' is not loaded; import '${LOCALES}/${general}'${regional} and pass it to addLocale, ` +
+      "or await loadLocale from 'cldr-measure/load'",
+  );
 }
 
 /** The first tag whose language CLDR has. Territory and keywords come from it, whether or not its data is loaded. */
 export function chosenTag(locales: Locales): Tag {
   const tags = requestedTags(locales);
-  return tags.find(availableTag) ?? tags[0] ?? hostTag();
+  return tags.find(hasLanguage) ?? tags[0] ?? hostTag();
 }
 
 function resolve(locales: Locales): Resolved {
   const tag = chosenTag(locales);
-  const available = availableTag(tag);
-  const data = available && nearestData(available);
-  if (available && !data && requestedTags(locales).length) {
-    throw new UnitError(
-      "locale-not-loaded",
-      `the locale '${available}' is not loaded; import it from 'cldr-measure/locales/${available}' and pass it to ` +
-        "addLocale, or await loadLocale from 'cldr-measure/load'",
-    );
-  }
+  const known = hasLanguage(tag);
+  const data = known && nearestData(tag);
+  if (known && !data && requestedTags(locales).length) throw notLoaded(tag);
   return { tag, locale: localeOf(data || english) };
 }
 
@@ -86,7 +94,10 @@ export function resolveLocale(locales: Locales): Resolved {
   return resolved.get(key) ?? remember(resolved, key, resolve(locales), 256);
 }
 
-/** For `Intl`: a locale, its ancestors, then English, so that the host's default never stands in. */
-export function intlLocales(locale: Locale): string[] {
-  return locale.parent ? [locale.tag, ...intlLocales(locale.parent)] : ["en"];
+/** A locale and its ancestors, without the root. */
+export function lineage(locale: Locale | undefined): string[] {
+  return locale && locale.tag !== ROOT ? [locale.tag, ...lineage(locale.parent)] : [];
 }
+
+/** For `Intl`. It ends in English, so that the host's default never stands in. */
+export const intlLocales = (locale: Locale): string[] => [...lineage(locale), english.tag];

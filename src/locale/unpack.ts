@@ -3,17 +3,31 @@ import type { Names } from "../units/model.js";
 
 type Layout = Pick<LocaleFields, "plurals" | "cases">;
 
+/** A pattern without its number. */
+export const wordsOf = (pattern: string): string => pattern.replace(/\s*\{0\}\s*/, " ").trim();
+
 /** The keys of `Names.patterns`, in the order in which an entry holds them. */
 export function patternKeys({ plurals, cases }: Layout): string[] {
   return [...plurals, ...cases.slice(1).flatMap((name) => plurals.map((plural) => `${name}-${plural}`))];
 }
 
-/** Reads one entry of `LocaleData`. */
-export function unpackEntry(entry: string, layout: Layout): Names {
-  const stems = entry.slice(0, entry.indexOf("|")).split(" ");
-  const [, displayName = "", gender, per, ...forms] = entry
+/** Short names with no space beside the number, which is what most narrow names are. */
+export function closedUp(short: Names, displayName: string): Names {
+  const patterns = Object.entries(short.patterns).map(([key, pattern]) => [key, pattern.replace(/\s?\{0\}\s?/, "{0}")]);
+  return { ...short, displayName: displayName || short.displayName, patterns: Object.fromEntries(patterns) };
+}
+
+/** Reads the entry of `LocaleData` for a key. */
+export function unpackEntry(entry: string, key: string, layout: Layout): Names {
+  const stems = (entry.slice(0, entry.indexOf("|")) || key).split(/[ -]/);
+  const [, displayName, gender, per, ...forms] = entry
     .replace(/\$(\d)/g, (_, index) => stems[index] as string)
     .split("|");
-  const patterns = patternKeys(layout).flatMap((key, index) => (forms[index] ? [[key, forms[index]]] : []));
-  return { displayName, gender: gender || undefined, per: per || undefined, patterns: Object.fromEntries(patterns) };
+  const patterns = patternKeys(layout).flatMap((name, index) => (forms[index] ? [[name, forms[index]]] : []));
+  return {
+    displayName: displayName || wordsOf(forms[0] as string),
+    gender: gender || undefined,
+    per: per || undefined,
+    patterns: Object.fromEntries(patterns),
+  };
 }

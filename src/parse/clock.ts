@@ -2,7 +2,7 @@ import { quote, UnitError } from "../errors.js";
 import { negate } from "../number/rational.js";
 import { fromText } from "../number/read.js";
 import { joinParts } from "../units/input.js";
-import { measureOf } from "../units/resolve.js";
+import { measureOf } from "../units/measure.js";
 import type { Context } from "./context.js";
 import { readName } from "./names.js";
 import { takeSign } from "./numeral.js";

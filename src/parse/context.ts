@@ -4,9 +4,9 @@ import { checkOptions, flag, invalidOption } from "../options.js";
 import { choicesFor } from "../preferences/choices.js";
 import { systemOf } from "../preferences/territory.js";
 import { categoryOf, namedUnits } from "../units/catalogue.js";
+import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
 import { INVERSE, quantityNames, quantityOf } from "../units/quantity.js";
-import { measureOf } from "../units/resolve.js";
 import { type NumberStyle, numberStyleOf } from "./number-style.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 

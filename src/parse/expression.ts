@@ -1,9 +1,8 @@
 import { checkLimit, MAX_NESTING, MAX_POWER } from "../limits.js";
 import { isInteger } from "../number/rational.js";
 import { constantTerm } from "../units/identifier.js";
-import { measureFromTerms } from "../units/measure.js";
+import { measureFromTerms, measureOf } from "../units/measure.js";
 import type { Term } from "../units/model.js";
-import { measureOf } from "../units/resolve.js";
 import type { Context, Reading } from "./context.js";
 import { inside, readName } from "./names.js";
 import { RANK } from "./ranks.js";

@@ -2,16 +2,13 @@ import { quote, UnitError } from "../errors.js";
 import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
 import { conversionOf } from "../units/conversion.js";
 import type { Context } from "./context.js";
-import { matchNames } from "./fuzzy.js";
 import { readSequences } from "./mixed.js";
 import { readName } from "./names.js";
 import { type Numeral, numeralsAt } from "./numeral.js";
 import { readPhrase } from "./phrase.js";
 import { numberStarts } from "./scanner.js";
 import { phraseOf } from "./single.js";
-
-const SUGGESTIONS = 3;
-const SUGGESTION_THRESHOLD = 0.75;
+import { suggestionsFor } from "./typos.js";
 
 /** The first word that is neither a name nor grammar. */
 function unknownWord(phrase: string, context: Context): RegExpExecArray | undefined {
@@ -30,13 +27,9 @@ function unknownWord(phrase: string, context: Context): RegExpExecArray | undefi
 /** Names the whole phrase if it resembles a name, and otherwise its first unknown word. */
 export function unknownUnit(phrase: string, start: number, context: Context): UnitError {
   checkLimit("the length of the unit's name", phrase.length, MAX_ID_LENGTH);
-  const suggest = (text: string): string[] =>
-    matchNames(text, context, SUGGESTION_THRESHOLD)
-      .slice(0, SUGGESTIONS)
-      .map(({ unit }) => unit);
-  const forWhole = /\d/.test(phrase) ? [] : suggest(phrase);
+  const forWhole = /\d/.test(phrase) ? [] : suggestionsFor(phrase, context);
   const word = forWhole.length ? undefined : unknownWord(phrase, context);
-  const suggestions = word && word[0] !== phrase ? suggest(word[0]) : forWhole;
+  const suggestions = word && word[0] !== phrase ? suggestionsFor(word[0], context) : forWhole;
   const hint = suggestions.length ? `; did you mean ${suggestions[0]}?` : "";
   return new UnitError("unknown-unit", `unknown unit ${quote(word?.[0] ?? phrase)}${hint}`, {
     position: start + (word?.index ?? 0),

@@ -1,10 +1,12 @@
 import { plain, prefixable } from "../../data/generated/symbols.js";
 import type { Spellings, Width } from "../../data/shapes.js";
-import { cldrNames, lineage, translatedIds, WIDTHS } from "../locale/names.js";
-import { englishLocale, type Locale } from "../locale/store.js";
+import { cldrNames, translatedIds, WIDTHS } from "../locale/names.js";
+import { englishLocale, type Locale, lineage } from "../locale/store.js";
+import { wordsOf } from "../locale/unpack.js";
 import { namedUnits } from "../units/catalogue.js";
 import type { Names, Registry } from "../units/model.js";
 import { RANK } from "./ranks.js";
+import { englishSpellings, spellingsOf } from "./spellings.js";
 import { exactKey, looseKey } from "./text.js";
 
 /** One name of a unit. */
@@ -43,7 +45,7 @@ function file(index: Map<string, Entry[]>, key: string, entry: Entry): void {
 }
 
 function add(lexicon: Lexicon, pattern: string, details: Omit<Entry, "name">): void {
-  const name = pattern.replace(/\s*\{0\}\s*/, " ").trim();
+  const name = wordsOf(pattern);
   const key = exactKey(name);
   const loose = looseKey(key);
   if (!loose) return;
@@ -76,7 +78,7 @@ function addLanguage(
   widths: readonly Width[],
   rank: number,
 ): void {
-  const tags = lineage(locale).map(({ tag }) => tag);
+  const tags = lineage(locale);
   for (const width of widths) {
     for (const id of translatedIds) addNames(lexicon, id, cldrNames(locale, width, id) as Names, width, rank);
     for (const [id, details] of registry.custom?.details ?? []) {
@@ -108,10 +110,10 @@ export function lexiconOf(registry: Registry, locale: Locale): Lexicon {
   const lexicon: Lexicon = { exact: new Map(), loose: new Map(), degrees: new Set(), wraps: false };
   const english = englishLocale();
   addLanguage(lexicon, registry, locale, WIDTHS, RANK.own);
-  addSpellings(lexicon, locale.spellings, RANK.spelling);
+  addSpellings(lexicon, spellingsOf(locale), RANK.spelling);
   if (locale !== english) {
     addLanguage(lexicon, registry, english, ["long", "short"], RANK.international);
-    addSpellings(lexicon, english.spellings, RANK.englishSpelling);
+    addSpellings(lexicon, englishSpellings, RANK.englishSpelling);
   }
   const symbols = [...Object.entries(plain), ...Object.entries(prefixable).map(([id, [text]]) => [id, text] as const)];
   for (const [id, text] of symbols) {

@@ -1,7 +1,7 @@
 import { subunits } from "../../data/generated/symbols.js";
 import { abs, compare, multiply, negate } from "../number/rational.js";
 import { joinParts } from "../units/input.js";
-import { canMix, measureOf } from "../units/resolve.js";
+import { canMix, measureOf } from "../units/measure.js";
 import type { Context } from "./context.js";
 import { MAX_NAME_LENGTH } from "./names.js";
 import { takeSign } from "./numeral.js";

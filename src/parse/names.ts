@@ -1,5 +1,5 @@
 import { prefixable, variants } from "../../data/generated/symbols.js";
-import { measureOf } from "../units/resolve.js";
+import { measureOf } from "../units/measure.js";
 import type { Context, Reading } from "./context.js";
 import { type Entry, SCALES } from "./lexicon.js";
 import { loosened, RANK } from "./ranks.js";

@@ -1,7 +1,8 @@
 import type { NumberSymbols } from "../../data/shapes.js";
 import { oncePer } from "../cache.js";
 import { unpackSymbols } from "../locale/numbering.js";
-import { englishLocale, type Locale } from "../locale/store.js";
+import type { Locale } from "../locale/store.js";
+import { englishSpellings, spellingsOf } from "./spellings.js";
 import { exactKey, looseKey } from "./text.js";
 import { wordKeys } from "./vocabulary.js";
 
@@ -27,16 +28,16 @@ export interface NumberStyle {
   readonly magnitudes: readonly Magnitude[];
 }
 
-function magnitudesOf({ compact, spellings }: Locale): Magnitude[] {
+function magnitudesOf(locale: Locale): Magnitude[] {
   const found = new Map<string, Magnitude>();
   const add = (text: string, exponent: number, leads = false): void => {
     const word = exactKey(text);
     const loose = looseKey(word);
     if (loose && !found.has(`${word}${leads}`)) found.set(`${word}${leads}`, { word, loose, exponent, leads });
   };
-  for (const [exponent, words] of Object.entries(spellings.magnitudes ?? {}))
+  for (const [exponent, words] of Object.entries(spellingsOf(locale).magnitudes ?? {}))
     for (const word of words) add(word, +exponent);
-  for (const rows of compact) {
+  for (const rows of locale.compact) {
     rows.split(";").forEach((row, index) => {
       for (const form of row.split("|")) {
         const [, before = "", zeros = "", after = ""] = /^(.*?)-?(0+)(.*)$/.exec(form) ?? [];
@@ -50,13 +51,13 @@ function magnitudesOf({ compact, spellings }: Locale): Magnitude[] {
 
 export const numberStyleOf = oncePer((locale: Locale): NumberStyle => {
   const { decimal, group, grouping } = unpackSymbols("latn", locale.numbers.latn as NumberSymbols);
-  const { spellings } = locale;
+  const spellings = spellingsOf(locale);
   return {
     decimal: exactKey(decimal),
     group: exactKey(group),
     grouping,
     exponents: wordKeys(["e", ...Object.values(locale.numbers).map((symbols) => symbols[5])]),
-    minus: wordKeys(["-", "–", ...(spellings.minus ?? []), ...(englishLocale().spellings.minus ?? [])]),
+    minus: wordKeys(["-", "–", ...(spellings.minus ?? []), ...(englishSpellings.minus ?? [])]),
     of: wordKeys(spellings.of ?? []),
     magnitudes: magnitudesOf(locale),
   };

@@ -1,6 +1,6 @@
 import { UnitError } from "../errors.js";
 import { MAX_ID_LENGTH } from "../limits.js";
-import { canMix, measureOf } from "../units/resolve.js";
+import { canMix, measureOf } from "../units/measure.js";
 import type { Context, Reading } from "./context.js";
 import { readExpression } from "./expression.js";
 import { best, readName } from "./names.js";

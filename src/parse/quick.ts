@@ -2,7 +2,7 @@ import { remember } from "../cache.js";
 import { compare } from "../number/rational.js";
 import type { Amount, Measure } from "../units/model.js";
 import type { Context } from "./context.js";
-import { amountsOf, decide, readTyped } from "./read.js";
+import { readAmount } from "./read.js";
 
 const MAX_QUICK_DIGITS = 15;
 
@@ -16,8 +16,7 @@ const WITHOUT_NUMBER = /^(?![²³])(?:\P{N}|(?<=\p{L})[²³]){0,40}$/u;
 export function amountReader(context: Context): (typed: string) => Amount {
   const known = new Map<string, Measure>();
   const point = context.numbers.decimal.charCodeAt(0);
-  const general = (typed: string): Amount =>
-    readTyped(typed, (text) => decide(text, amountsOf(text, context), context));
+  const general = (typed: string): Amount => readAmount(typed, context);
   return (typed) => {
     if (typeof typed !== "string") return general(typed);
     let [n, d, at] = [0, 0, 0];

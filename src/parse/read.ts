@@ -7,11 +7,11 @@ import type { Amount } from "../units/model.js";
 import { readClock } from "./clock.js";
 import type { Context, Reading } from "./context.js";
 import { failureOf, unknownUnit } from "./failure.js";
-import { correctName } from "./fuzzy.js";
 import { readMixed } from "./mixed.js";
 import { readUnit } from "./phrase.js";
 import { type Candidate, readSingle } from "./single.js";
 import { sourceOf } from "./text.js";
+import { correctName } from "./typos.js";
 
 /** A fuzzy parser tries this many names of one text against the whole vocabulary. */
 const MAX_CORRECTIONS = 48;
@@ -97,4 +97,8 @@ export function decide(text: string, candidates: readonly Candidate[], context: 
     position: 0,
     candidates: options,
   });
+}
+
+export function readAmount(typed: string, context: Context): Amount {
+  return readTyped(typed, (text) => decide(text, amountsOf(text, context), context));
 }

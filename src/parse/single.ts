@@ -1,5 +1,5 @@
+import { measureOf } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
-import { measureOf } from "../units/resolve.js";
 import type { Context, Reading } from "./context.js";
 import { readName } from "./names.js";
 import { type Numeral, numeralsAt, takeSign } from "./numeral.js";

@@ -1,11 +1,12 @@
 import { prefixes } from "../../data/generated/conversions.js";
-import { affixKeys } from "../../data/generated/locale-index.js";
+import { joinerKeys } from "../../data/generated/locale-index.js";
 import type { Spellings, Width } from "../../data/shapes.js";
 import { oncePer, remember } from "../cache.js";
 import { cldrNames, WIDTHS } from "../locale/names.js";
 import { englishLocale, intlLocales, type Locale } from "../locale/store.js";
 import type { Registry } from "../units/model.js";
 import { type Lexicon, lexiconOf } from "./lexicon.js";
+import { spellingsOf } from "./spellings.js";
 import { exactKey, looseKey } from "./text.js";
 
 /** Words around a name, as exact and as loose keys. */
@@ -69,9 +70,9 @@ function build(registry: Registry, locale: Locale): Vocabulary {
     return [...new Set(all.flatMap((names) => Object.values(names?.patterns ?? {})))];
   };
   const spelt = (key: Exclude<keyof Spellings, "units" | "magnitudes">): string[] =>
-    locales.flatMap(({ spellings }) => spellings[key] ?? []);
+    locales.flatMap((each) => spellingsOf(each)[key] ?? []);
   const powers = (power: number, key: "square" | "cubic"): Power[] =>
-    [...patterns(affixKeys.filter((name) => name.startsWith(`power${power}`))), ...spelt(key)]
+    [...patterns(joinerKeys.filter((name) => name.startsWith(`power${power}`))), ...spelt(key)]
       .map((pattern) => ({ ...affixOf(pattern), power }))
       .filter(({ after }) => !after.startsWith("^"));
   const divisions = [...patterns(["per"]), ...spelt("per").map((word) => `{0} ${word} {1}`)].filter(

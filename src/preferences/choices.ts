@@ -6,10 +6,10 @@ import { checkOptions, idList } from "../options.js";
 import { valueIn } from "../units/amount.js";
 import { bySize } from "../units/best.js";
 import { isForeignTo, isInSystem, listedUnits } from "../units/catalogue.js";
-import { isDifference, isPlain } from "../units/measure.js";
+import { isDifference, isPlain } from "../units/extent.js";
+import { measureOf } from "../units/measure.js";
 import type { Amount, Measure } from "../units/model.js";
 import { baseMeasure, quantityOf } from "../units/quantity.js";
-import { measureOf } from "../units/resolve.js";
 import { SYSTEM_TERRITORIES, systemOf, TEMPERATURE_UNITS, territoryOf } from "./territory.js";
 import { checkUsage, DEFAULT_USAGE, rowsOf } from "./usage.js";
 

@@ -1,10 +1,10 @@
 import { UnitError } from "../errors.js";
 import { compare, type Rational, toNumber } from "../number/rational.js";
-import { type ConvertOptions, conversionOf, describe, findConversion, toBase } from "./conversion.js";
+import { apply, type ConvertOptions, conversionOf, describe, findConversion, toBase } from "./conversion.js";
 import type { Amount, Measure } from "./model.js";
 
 export function valueIn({ value, measure }: Amount, target: Measure, options?: ConvertOptions): Rational {
-  return conversionOf(measure, target, options).apply(value);
+  return apply(conversionOf(measure, target, options), value);
 }
 
 export function convertAmount(amount: Amount, target: Measure, options?: ConvertOptions): Amount {
@@ -43,6 +43,6 @@ export function compareAmounts(left: Amount, right: Amount): -1 | 0 | 1 {
 
 export function equalAmounts(left: Amount, right: Amount): boolean {
   const conversion = findConversion(right.measure, left.measure);
-  if (conversion?.kind === "reciprocal") return !!right.value.n && !compare(left.value, conversion.apply(right.value));
+  if (conversion?.kind === "reciprocal") return !!right.value.n && !compare(left.value, apply(conversion, right.value));
   return !!conversion && !compareAmounts(left, right);
 }

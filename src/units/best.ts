@@ -5,10 +5,10 @@ import { abs, compare, ONE } from "../number/rational.js";
 import { convertAmount, valueIn } from "./amount.js";
 import { isInSystem, isPrefixable } from "./catalogue.js";
 import { conversionOf } from "./conversion.js";
+import { largestFirst } from "./extent.js";
 import { isConstant } from "./identifier.js";
-import { largestFirst, measureFromTerms } from "./measure.js";
+import { measureFromTerms, measureOf } from "./measure.js";
 import type { Amount, Measure, Registry, Term } from "./model.js";
-import { measureOf } from "./resolve.js";
 
 const LADDER_SYSTEMS = ["metric", "ussystem", "uksystem"];
 

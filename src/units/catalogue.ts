@@ -1,17 +1,22 @@
-import { unitsByCategory, unitsBySystems } from "../../data/generated/catalogue.js";
+import { systemIndexes, systemSets, unitsByCategory } from "../../data/generated/catalogue.js";
 import { oncePer } from "../cache.js";
 import { isConstant, termName } from "./identifier.js";
+import { measureOf } from "./measure.js";
 import type { Measure, Registry, SimpleUnit, Term } from "./model.js";
 import { quantityOf } from "./quantity.js";
-import { measureOf } from "./resolve.js";
-
-function keysByItem(table: Readonly<Record<string, string>>): Map<string, string> {
-  return new Map(Object.entries(table).flatMap(([key, items]) => items.split(" ").map((item) => [item, key] as const)));
-}
+import { builtIn } from "./registry.js";
 
 /** The category of each unit that CLDR names, in the order of the locale data. */
-export const namedUnits: ReadonlyMap<string, string> = keysByItem(unitsByCategory);
-const unitSystems = keysByItem(unitsBySystems);
+export const namedUnits: ReadonlyMap<string, string> = new Map(
+  Object.entries(unitsByCategory).flatMap(([category, ids]) => ids.split(" ").map((id) => [id, category] as const)),
+);
+
+const unitSystems = new Map(
+  [...builtIn.units.keys()].map((name, index) => [
+    name,
+    systemSets[parseInt(systemIndexes.charAt(index), 36)]?.match(/\w+/g),
+  ]),
+);
 
 export const listedUnits = oncePer((registry: Registry): readonly Measure[] =>
   [...new Set([...namedUnits.keys(), ...(registry.custom?.details.keys() ?? [])])].map((id) => measureOf(registry, id)),
@@ -31,7 +36,7 @@ export function categoryOf(measure: Measure): string | undefined {
 function termSystems({ custom }: Registry, term: Term): readonly string[] {
   const name = term.unit.name.replace(/^delta-/, "");
   const stated = custom?.details.get(termName(term))?.systems ?? custom?.details.get(name)?.systems;
-  return stated ?? unitSystems.get(name)?.split(" ") ?? [];
+  return stated ?? unitSystems.get(name) ?? [];
 }
 
 function systemsByTerm({ registry, id, terms, components }: Measure): (readonly string[])[] {

@@ -1,10 +1,10 @@
 import { remember } from "../cache.js";
 import { quote, UnitError } from "../errors.js";
-import { isSafe, narrow, type Rational, sign, subtract, toNumber } from "../number/rational.js";
+import { isSafe, sign, subtract, toNumber } from "../number/rational.js";
 import { decimalScale, fromNumber } from "../number/read.js";
-import { type ConvertOptions, conversionOf } from "./conversion.js";
+import { apply, type ConvertOptions, newConversion } from "./conversion.js";
 import type { Conversion, Registry } from "./model.js";
-import { measureOf } from "./resolve.js";
+import { readId } from "./read-id.js";
 
 /** A conversion prepared for doubles: result = (x × `times` + `plus`) ÷ `over`. NaN turns a fast path off. */
 interface Plan {
@@ -23,13 +23,11 @@ function headOf(value: number): number {
   return spread - (spread - value);
 }
 
-function exactly(double: number): Rational {
-  const shift = Math.max(0, 52 - Math.floor(Math.log2(double)));
-  return narrow({ n: BigInt(double * 2 ** shift), d: 1n << BigInt(shift) });
-}
+/** Large enough to make an integer of any head that is in range. */
+const SHIFT = 2 ** 400;
 
 function plan(registry: Registry, from: string, to: string, options?: ConvertOptions): Plan {
-  const conversion = conversionOf(measureOf(registry, from), measureOf(registry, to), options);
+  const conversion = newConversion(readId(registry, from)[0], readId(registry, to)[0], options);
   const { kind, factor, shift } = conversion;
   const rough = toNumber(factor);
   const head = kind === "linear" && !shift.n && rough > 1e-99 && rough < 1e99 ? headOf(rough) : NaN;
@@ -39,7 +37,7 @@ function plan(registry: Registry, from: string, to: string, options?: ConvertOpt
     plus: Number(shift.n) * Number(factor.d),
     over: Number(factor.d) * Number(shift.d),
     head,
-    tail: head && toNumber(subtract(factor, exactly(head))),
+    tail: head && toNumber(subtract(factor, { n: BigInt(head * SHIFT), d: BigInt(SHIFT) })),
   };
 }
 
@@ -60,10 +58,11 @@ function run({ conversion, times, plus, over, head, tail }: Plan, value: number)
   return runExactly(conversion, value);
 }
 
-function runExactly({ kind, factor, apply }: Conversion, value: number): number {
+function runExactly(conversion: Conversion, value: number): number {
+  const { kind, factor } = conversion;
   if (kind === "reciprocal" && !value) return 1 / value;
-  if (Number.isFinite(value)) return toNumber(apply(fromNumber(value)));
-  if (kind === "scale") return value && toNumber(apply(fromNumber(Math.sign(value) * Number.MAX_VALUE)));
+  if (Number.isFinite(value)) return toNumber(apply(conversion, fromNumber(value)));
+  if (kind === "scale") return value && runExactly(conversion, Math.sign(value) * Number.MAX_VALUE);
   return kind === "linear" ? value * sign(factor) : 1 / value;
 }
 

@@ -5,11 +5,11 @@ import { choice } from "../options.js";
 import { laddersOf } from "./best.js";
 import { isInSystem, listedUnits, systemsOf } from "./catalogue.js";
 import { findConversion } from "./conversion.js";
-import { isDifference, measureFromTerms } from "./measure.js";
+import { isDifference } from "./extent.js";
+import { measureFromTerms, measureOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
 import { quantityOf } from "./quantity.js";
 import { builtIn } from "./registry.js";
-import { measureOf } from "./resolve.js";
 
 export const systemNames = oncePer((registry: Registry): readonly string[] => {
   const stated = [...(registry.custom?.details.values() ?? [])].flatMap((details) =>

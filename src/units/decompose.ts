@@ -2,7 +2,7 @@ import { UnitError } from "../errors.js";
 import { add, type Rational, subtract, truncate, ZERO } from "../number/rational.js";
 import { checkAlike, valueIn } from "./amount.js";
 import { describe } from "./conversion.js";
-import { largestFirst } from "./measure.js";
+import { largestFirst } from "./extent.js";
 import type { Amount, Measure } from "./model.js";
 
 /** Whole numbers of each measure in turn, and the rest in the last. Every part carries the sign. */

@@ -51,6 +51,7 @@ export function readTerms(registry: Registry, text: string, id = text, start = 0
     const power = POWER_WORDS.includes(word)
       ? POWER_WORDS.indexOf(word) + 2
       : Number(/^pow([1-9]\d*)$/.exec(word)?.[1]);
+    checkLimit("the power", power, MAX_POWER);
     if (power) at++;
     let term: Term | undefined;
     let end = Math.min(words.length, at + MAX_NAME_WORDS) + 1;

@@ -2,8 +2,8 @@ import { quote, UnitError } from "../errors.js";
 import { fromValue, invalidNumber, type Value } from "../number/read.js";
 import type { KnownUnitId } from "../unit-ids.js";
 import { convertAmount } from "./amount.js";
+import { canMix, measureOf } from "./measure.js";
 import type { Amount, Measure, Registry } from "./model.js";
-import { canMix, measureOf } from "./resolve.js";
 import { sum } from "./sum.js";
 
 /** Values by unit id, to be summed: `{ minute: 1, second: 30 }`. */

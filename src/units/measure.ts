@@ -1,29 +1,12 @@
-import type { BasePowers } from "../../data/shapes.js";
-import { compare, multiply, ONE, power as raise } from "../number/rational.js";
-import { normalizeTerms, prefixFactor, writeTerms } from "./identifier.js";
+import { remember } from "../cache.js";
+import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
+import { extentOf, isPlain, misfit } from "./extent.js";
+import { normalizeTerms, writeTerms } from "./identifier.js";
 import type { Measure, Registry, Term } from "./model.js";
+import { readId } from "./read-id.js";
 import { findSimpleUnit } from "./registry.js";
 
 let serial = 0;
-
-/** The net power of each base unit. A part is a pure number, so that 50% of a length is a length. */
-export function reduceBase(base: BasePowers): BasePowers {
-  const powers = new Map<string, number>();
-  for (const [name, power] of base) powers.set(name, power + (powers.get(name) ?? 0));
-  return [...powers].filter(([name, power]) => power && name !== "part");
-}
-
-export const dimensionOf = (base: BasePowers): string => [...reduceBase(base)].sort().join();
-export const raiseBase = (base: BasePowers, times: number): BasePowers =>
-  base.map(([name, power]) => [name, power * times]);
-export const isDifference = (measure: Measure): boolean => measure.id.startsWith("delta-");
-
-export const largestFirst = (measures: readonly Measure[]): Measure[] =>
-  [...measures].sort((a, b) => compare(b.factor, a.factor));
-
-export function isPlain(terms: readonly Term[]): boolean {
-  return terms.length === 1 && terms[0]?.power === 1 && !terms[0].prefix;
-}
 
 /** Inside a compound there is no offset, so "delta-" would only be a second spelling. */
 function withoutDelta(registry: Registry, term: Term): Term {
@@ -32,27 +15,36 @@ function withoutDelta(registry: Registry, term: Term): Term {
 }
 
 export function measureFromTerms(registry: Registry, given: readonly Term[], components?: readonly Measure[]): Measure {
-  const plain = isPlain(given) ? given[0]?.unit : undefined;
-  const terms = plain ? given : normalizeTerms(given.map((term) => withoutDelta(registry, term)));
-  // A scale has no factor to multiply by, so inside a compound it is a dimension of its own.
-  const base = terms.flatMap(({ unit, power }) =>
-    raiseBase(unit.scale && !plain ? [[unit.name, 1]] : unit.base, power),
-  );
+  const canonical = isPlain(given) ? given : normalizeTerms(given.map((term) => withoutDelta(registry, term)));
+  const written = components?.map((component) => component.id).join("-and-") ?? writeTerms(canonical);
+  checkLimit("the length of the unit id", written.length, MAX_ID_LENGTH);
+  // Written out, not spread, so that all measures have one shape and the hot paths stay fast.
+  const { id, terms, base, dimension, factor, offset, scale } = extentOf(canonical, written);
   return {
     registry,
-    id: components?.map((component) => component.id).join("-and-") ?? writeTerms(terms),
+    id,
     terms,
     base,
-    dimension: dimensionOf(base),
-    factor: terms.reduce(
-      (product, { unit, prefix, power }) =>
-        multiply(product, raise(multiply(unit.factor, prefixFactor(prefix)), power)),
-      ONE,
-    ),
-    offset: plain?.offset,
-    scale: plain?.scale,
+    dimension,
+    factor,
+    offset,
+    scale,
     components,
     serial: serial++,
     conversions: new Map(),
   };
 }
+
+function resolve(registry: Registry, id: string): Measure {
+  const components = readId(registry, id).map(({ terms }) => measureFromTerms(registry, terms));
+  const first = components[0] as Measure;
+  return components.length > 1 ? measureFromTerms(registry, first.terms, components) : first;
+}
+
+/** The meaning of any valid id. */
+export function measureOf(registry: Registry, id: string): Measure {
+  return registry.measures.get(id) ?? remember(registry.measures, id, resolve(registry, id));
+}
+
+export const canMix = (measures: readonly Measure[]): boolean =>
+  !misfit(measures) && !measures.some(({ components }) => components);

@@ -27,20 +27,24 @@ export interface Term {
   readonly power: number;
 }
 
-/** The meaning of an id in a registry. A mixed unit has the size and terms of its first component. */
-export interface Measure {
-  readonly registry: Registry;
-  /** The canonical id; empty for a pure number. */
+/** What a product of terms measures, and how much of it. This is all that converting needs. */
+export interface Extent {
+  /** Empty for a pure number. */
   readonly id: string;
   readonly terms: readonly Term[];
   /** The terms' base units, unreduced. */
   readonly base: BasePowers;
-  /** Equal for measures that a factor relates. */
+  /** Equal for extents that a factor relates. */
   readonly dimension: string;
   readonly factor: Rational;
   /** Set for a reading, such as Celsius. */
   readonly offset: Rational | undefined;
   readonly scale: Scale | undefined;
+}
+
+/** A unit of a registry, with its id and terms in canonical form. A mixed unit has the extent of its first component. */
+export interface Measure extends Extent {
+  readonly registry: Registry;
   readonly components: readonly Measure[] | undefined;
   /** Conversions are cached by the target's serial number, so that no cached measure keeps another alive. */
   readonly serial: number;
@@ -52,12 +56,16 @@ export interface Amount {
   readonly measure: Measure;
 }
 
+export type Size = Pick<Extent, "factor" | "offset" | "scale">;
+
 export interface Conversion {
   readonly kind: "linear" | "reciprocal" | "scale";
   /** Linear: result = value × factor + shift. Reciprocal: result = factor ÷ value. */
   readonly factor: Rational;
   readonly shift: Rational;
-  apply(value: Rational): Rational;
+  /** Sizes and not measures, for the same reason as `Measure.serial`. */
+  readonly from: Size;
+  readonly to: Size;
 }
 
 /** A unit's words in one locale and width. */

@@ -1,12 +1,12 @@
 import { UnitError } from "../errors.js";
-import { checkLimit, MAX_DIGITS, MAX_EXPONENT, MAX_ID_LENGTH, MAX_POWER } from "../limits.js";
+import { checkLimit, MAX_DIGITS, MAX_EXPONENT, MAX_POWER } from "../limits.js";
 import { compare, divide, lowestTerms, multiply, ONE, type Rational, power as raise } from "../number/rational.js";
 import { describe, fromBase, toBase } from "./conversion.js";
+import { dimensionOf } from "./extent.js";
 import { findTerm, prefixFactor, termName } from "./identifier.js";
-import { dimensionOf, measureFromTerms } from "./measure.js";
+import { measureFromTerms, measureOf } from "./measure.js";
 import type { Amount, Measure, Registry, Term } from "./model.js";
 import { baseMeasure, baseTerms } from "./quantity.js";
-import { measureOf } from "./resolve.js";
 import { temperatureError } from "./sum.js";
 
 const sizeOf = ({ unit, prefix }: Term): Rational => multiply(unit.factor, prefixFactor(prefix));
@@ -15,7 +15,7 @@ const raiseTerms = (terms: readonly Term[], times: number): Term[] =>
   terms.map((term) => ({ ...term, power: term.power * times }));
 
 /** The amount in a unit that is a plain multiple of its base. */
-function proportional(amount: Amount): Amount {
+export function proportional(amount: Amount): Amount {
   const { value, measure } = amount;
   if (measure.offset) {
     throw temperatureError(
@@ -54,7 +54,6 @@ function cancel(value: Rational, left: readonly Term[], right: readonly Term[]):
 function assemble(value: Rational, terms: readonly Term[], registries: readonly Registry[]): Amount {
   const home = registries.find((registry) => terms.every((term) => means(registry, term)));
   const built = measureFromTerms(home ?? (registries[0] as Registry), terms);
-  checkLimit("the length of the unit id", built.id.length, MAX_ID_LENGTH);
   if (home && built.dimension)
     return { value, measure: measureOf(home, built.offset ? `delta-${built.id}` : built.id) };
   for (const registry of registries) {

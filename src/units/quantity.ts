@@ -1,10 +1,11 @@
-import { quantityRows } from "../../data/generated/catalogue.js";
+import { baseUnits } from "../../data/generated/catalogue.js";
 import type { BasePowers } from "../../data/shapes.js";
 import { oncePer } from "../cache.js";
+import { dimensionOf, raiseBase, reduceBase } from "./extent.js";
 import { findTerm } from "./identifier.js";
-import { dimensionOf, measureFromTerms, raiseBase, reduceBase } from "./measure.js";
+import { measureFromTerms, measureOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
-import { measureOf } from "./resolve.js";
+import { builtIn } from "./registry.js";
 
 export const INVERSE = "-inverse";
 
@@ -23,7 +24,8 @@ function signature(base: BasePowers): string {
 /** Quantities by signature. A ratio that does not reduce, such as consumption, also names its reciprocal. */
 const quantitiesOf = oncePer(({ custom }: Registry): Map<string, Quantity> => {
   const quantities = new Map<string, Quantity>();
-  for (const [name, baseUnit, base] of quantityRows) {
+  for (const [name, baseUnit] of Object.entries(baseUnits)) {
+    const { base } = measureOf(builtIn, baseUnit);
     const [above, below] = baseUnit.split("-per-");
     if (base.length === 2 && below && base[0]?.[0] === base[1]?.[0]) {
       quantities.set(signature(raiseBase(base, -1)), { name: name + INVERSE, baseUnit: `${below}-per-${above}` });

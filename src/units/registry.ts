@@ -1,4 +1,4 @@
-import { unitGroups } from "../../data/generated/conversions.js";
+import { bases, unitGroups } from "../../data/generated/conversions.js";
 import { ONE } from "../number/rational.js";
 import { fromText } from "../number/read.js";
 import { beaufort } from "./beaufort.js";
@@ -7,11 +7,19 @@ import type { Registry, SimpleUnit } from "./model.js";
 /** The rank of units that sort after CLDR's. Currencies sort before them, as in "$ per gallon". */
 export const LAST_RANK = 99;
 
+/**
+ * Groups are joined by ";". Each is its base, then its units, joined by spaces. A base is pairs of an index into
+ * `bases` and a power plus 5. A unit is its name, then any factor, then ":" and any offset.
+ */
 function builtInUnits(): Map<string, SimpleUnit> {
   const units = new Map<string, SimpleUnit>();
-  unitGroups.forEach(([base, entries], rank) => {
-    for (const entry of entries.split(" ")) {
-      const [name, factor, offset] = entry.split(":") as [string, string?, string?];
+  unitGroups.split(";").forEach((group, rank) => {
+    const [pairs = "", ...entries] = group.split(" ");
+    const base = [...pairs.matchAll(/(.)(.)/g)].map(
+      ([, index, power]) => [bases[parseInt(index as string, 36)] as string, Number(power) - 5] as const,
+    );
+    for (const entry of entries) {
+      const [name, factor, offset] = entry.split(/(?<=^[a-z-]+)(?=[\d.])|:/) as [string, string?, string?];
       units.set(name, {
         name,
         rank,

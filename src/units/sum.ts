@@ -1,10 +1,10 @@
 import { UnitError } from "../errors.js";
 import { add, divide, multiply, negate, subtract } from "../number/rational.js";
 import { checkAlike, valueIn } from "./amount.js";
-import { conversionOf, fromBase, toBase } from "./conversion.js";
-import { isDifference } from "./measure.js";
+import { apply, conversionOf, fromBase, toBase } from "./conversion.js";
+import { isDifference } from "./extent.js";
+import { measureOf } from "./measure.js";
 import type { Amount } from "./model.js";
-import { measureOf } from "./resolve.js";
 
 export const temperatureError = (message: string): UnitError => new UnitError("temperature-arithmetic", message);
 
@@ -22,7 +22,7 @@ export function sum(left: Amount, right: Amount, sign: 1 | -1): Amount {
   const combine = sign > 0 ? add : subtract;
   const conversion = conversionOf(other, measure);
   if (conversion.kind === "reciprocal") checkAlike(measure, other);
-  if (!measure.scale) return { value: combine(left.value, conversion.apply(right.value)), measure };
+  if (!measure.scale) return { value: combine(left.value, apply(conversion, right.value)), measure };
   return { value: fromBase(combine(toBase(left.value, measure), toBase(right.value, other)), measure), measure };
 }
 

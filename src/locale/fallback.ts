@@ -1,0 +1,31 @@
+import { adoptedTags, languages } from "../../data/generated/locale-index.js";
+import { likelySubtags, type Tag } from "./tag.js";
+
+export const ROOT = "und";
+
+export const hasLanguage = ({ language }: Tag): boolean => ` ${languages} `.includes(` ${language} `);
+
+/** The parent that CLDR names for a tag, where it is not the tag cut short: `es-MX` is under `es-419`. */
+function statedParent(tag: string): string | undefined {
+  // A child of its parent's language is listed without the language.
+  const listed = (parent: string): string => tag.replace(`${parent.split("-")[0]}-`, "");
+  return Object.keys(adoptedTags).find((parent) => ` ${adoptedTags[parent]} `.includes(` ${listed(parent)} `));
+}
+
+function ancestry(subtags: readonly (string | undefined)[]): string[] {
+  const tag = subtags.filter(Boolean).join("-");
+  const parent = statedParent(tag) ?? tag.replace(/(^|-)\w+$/, "");
+  return parent && parent !== ROOT ? [tag, ...ancestry([parent])] : [tag];
+}
+
+/** The tags whose data may serve a tag, nearest first. CLDR has data for only some of them. UTS #35 Part 1, "Lookup". */
+export function* fallbackTags(tag: Tag): Generator<string> {
+  const { name, language, region, variant } = tag;
+  yield name;
+  const withScript = ancestry([language, tag.script ?? likelySubtags(tag).script, region, variant]);
+  // A script that is not the language's usual one, as in `zh-Hant`, does not fall back to the language.
+  if (!withScript.includes(language)) return yield* withScript;
+  yield* withScript.slice(0, withScript.indexOf(language));
+  if (variant) yield* [`${language}-${region}-${variant}`, `${language}-${variant}`];
+  yield* ancestry([language, region]);
+}

@@ -2,8 +2,7 @@ import { MAX_TEXT_LENGTH } from "./limits.js";
 import type { Locales } from "./locale/tag.js";
 import { integer, invalidOption } from "./options.js";
 import { type MatchOptions, matchNames, type UnitMatch } from "./parse/fuzzy.js";
-import { readTyped } from "./parse/read.js";
-import { exactKey } from "./parse/text.js";
+import { exactKey, readTyped } from "./parse/text.js";
 import { parserContext } from "./unit-parser.js";
 import type { RegistryOption } from "./unit-registry.js";
 

@@ -1,5 +1,4 @@
 import { quote, UnitError } from "../errors.js";
-import { checkLimit, MAX_TEXT_LENGTH } from "../limits.js";
 import { compare, ONE, toNumber } from "../number/rational.js";
 import { equalAmounts } from "../units/amount.js";
 import { describe } from "../units/conversion.js";
@@ -10,25 +9,11 @@ import { failureOf, unknownUnit } from "./failure.js";
 import { readMixed } from "./mixed.js";
 import { readUnit } from "./phrase.js";
 import { type Candidate, readSingle } from "./single.js";
-import { sourceOf } from "./text.js";
+import { readTyped } from "./text.js";
 import { correctName } from "./typos.js";
 
 /** A fuzzy parser tries this many names of one text against the whole vocabulary. */
 const MAX_CORRECTIONS = 48;
-
-/** Reads typed text in the parser's own form, and gives errors their positions in what was typed. */
-export function readTyped<Result>(typed: unknown, read: (text: string) => Result): Result {
-  if (typeof typed !== "string") throw new UnitError("syntax", `expected text, not ${quote(typed)}`);
-  checkLimit("the length of the text", typed.length, MAX_TEXT_LENGTH);
-  const { text, positions } = sourceOf(typed);
-  if (!text) throw new UnitError("syntax", "the text is empty", { position: 0 });
-  try {
-    return read(text);
-  } catch (error) {
-    if (!(error instanceof UnitError) || error.position === undefined) throw error;
-    throw Object.assign(error, { position: error.position < text.length ? positions[error.position] : typed.length });
-  }
-}
 
 /** Typos are considered only when the text has no reading as it stands. */
 function orCorrected<Each>(context: Context, read: (context: Context) => Each[]): Each[] {

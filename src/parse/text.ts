@@ -1,6 +1,8 @@
+import { quote, UnitError } from "../errors.js";
+import { checkLimit, MAX_TEXT_LENGTH } from "../limits.js";
+
 /** Text in the one form that the parser reads, and the way back to where each character was typed. */
-export interface Source {
-  readonly typed: string;
+interface Source {
   readonly text: string;
   readonly positions: readonly number[];
 }
@@ -45,7 +47,7 @@ function fold(cluster: string): string {
   return /^[⁺⁻⁰¹²³⁴-⁹]/.test(cluster) ? `^${folded}` : folded;
 }
 
-export function sourceOf(typed: string): Source {
+function sourceOf(typed: string): Source {
   let text = "";
   const positions: number[] = [];
   let last = " ";
@@ -57,7 +59,21 @@ export function sourceOf(typed: string): Source {
       last = character;
     }
   }
-  return { typed, text: text.trimEnd(), positions };
+  return { text: text.trimEnd(), positions };
+}
+
+/** Reads typed text in the parser's own form, and gives errors their positions in what was typed. */
+export function readTyped<Result>(typed: unknown, read: (text: string) => Result): Result {
+  if (typeof typed !== "string") throw new UnitError("syntax", `expected text, not ${quote(typed)}`);
+  checkLimit("the length of the text", typed.length, MAX_TEXT_LENGTH);
+  const { text, positions } = sourceOf(typed);
+  if (!text) throw new UnitError("syntax", "the text is empty", { position: 0 });
+  try {
+    return read(text);
+  } catch (error) {
+    if (!(error instanceof UnitError) || error.position === undefined) throw error;
+    throw Object.assign(error, { position: error.position < text.length ? positions[error.position] : typed.length });
+  }
 }
 
 /** A name as it is written, look-alikes aside. */

@@ -75,7 +75,7 @@ export const subunits: Readonly<Record<string, readonly [unit: string, digits?: 
   stone: ["pound"],
   pound: ["ounce"],
   hour: ["minute"],
-  minute: ["second"],
+  minute: ["second", 2],
   meter: ["centimeter", 2],
   kilometer: ["meter", 3],
   kilogram: ["gram", 3],

@@ -1,5 +1,6 @@
 import { quote } from "../errors.js";
 import { type Unit, UnitError, type Value } from "../index.js";
+import { checkLimit, MAX_EXPONENT } from "../limits.js";
 import { abs, add, divide, lowestTerms, multiply, negate, type Rational, ZERO } from "../number/rational.js";
 import { fromValue } from "../number/read.js";
 import { toText } from "../number/write.js";
@@ -31,6 +32,13 @@ function rationalPower({ value, measure }: Amount, exponent: Rational): Rational
   if (value.n < 0 && degree % 2n === 0n)
     throw new UnitError("out-of-range", `${quote(toText(value))} is negative and has no even root`);
   const { n, d } = lowestTerms(abs(value));
+  // Refused first, since decimal.js would give 0 or infinity.
+  if (n)
+    checkLimit(
+      "the exponent",
+      Math.trunc(approximate({ n, d }).log().times(approximate(exponent)).toNumber()),
+      MAX_EXPONENT,
+    );
   const [top, bottom] = [integerRoot(n, degree), integerRoot(d, degree)];
   const size =
     top !== undefined && bottom !== undefined

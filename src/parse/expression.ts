@@ -54,7 +54,9 @@ function times(left: readonly Product[], right: readonly Product[]): Product[] {
 }
 
 function named(text: string, { context }: Reader): Product[] {
-  return readName(text, context).map(({ measure, rank }) => ({ terms: measure.terms, worst: rank, cost: 10 + rank }));
+  return readName(text, context)
+    .filter(({ measure }) => !measure.scale)
+    .map(({ measure, rank }) => ({ terms: measure.terms, worst: rank, cost: 10 + rank }));
 }
 
 const lengths = (products: Product[]): Product[] =>
@@ -77,7 +79,8 @@ function factor(text: string, reader: Reader, alone: boolean): Product[] {
   const [, base = "", caret, digits] = /^(.*?[^\d *^(+-]) ?(\^|\*\*)? ?(\([+-]?\d+\)|[+-]?\d+)$/.exec(text) ?? [];
   const exponent = Number(digits?.replace(/[()]/g, ""));
   const products = [...named(text, reader), ...withPowerWord(text, reader)];
-  if (!exponent || (!caret && (Math.abs(exponent) > 4 || !/^-?\d$/.test(text.slice(base.length))))) return products;
+  if (!exponent || (!caret && (Math.abs(exponent) > 4 || !/^[\p{L}\p{M})]-?\d$/u.test(text.slice(base.length - 1)))))
+    return products;
   const bases = factor(base, reader, false);
   if (bases.length) checkLimit("the power", exponent, MAX_POWER);
   // A bare digit after a lone name is a power only in "m2" and the like; "1h2" is an hour and two minutes.
@@ -110,7 +113,8 @@ function* gaps(
         (word) => text.startsWith(word, start) && isWordEdge(text, start) && isWordEdge(text, start + word.length),
       );
       const next = joiner ? start + joiner.length + +(text[start + joiner.length] === " ") : start;
-      if (next > at) words++;
+      // An exponent ends its factor, as in "W/m²K".
+      if (next > at || /\^-?\d\p{L}$/u.test(text.slice(Math.max(0, at - 3), at + 1))) words++;
       else if (isUnspacedAt(text, at)) letters++;
       else continue;
       if (next < text.length) yield [at, next];
@@ -128,14 +132,14 @@ function product(text: string, reader: Reader, alone: boolean): Product[] {
     for (const [end, next] of gaps(text, start, reader.context.vocabulary)) {
       const word = text.slice(start, end);
       const whole = word === text;
-      // Among several words, a stray letter in the wrong case is more likely prose than a unit.
+      // Among several words, a letter or two in the wrong case are more likely prose than a unit.
       const heads = factor(word, reader, alone && whole).filter(
-        ({ worst }) => whole || word.length > 1 || worst < RANK.loose || worst >= RANK.narrow,
+        ({ worst }) => whole || word.length > 2 || worst < RANK.loose || worst >= RANK.narrow,
       );
       if (!heads.length) continue;
       const tails = from.get(next) ?? read(next);
       // With nothing between them, two names are one unit only if one of them says "per".
-      const touching = end === next && next < text.length;
+      const touching = end === next && next < text.length && !/\^-?\d$/.test(word);
       found.push(
         ...(touching
           ? [...times(heads.filter(divides), tails), ...times(heads, tails.filter(divides))]

@@ -27,6 +27,10 @@ export interface Lexicon {
   readonly loose: Map<string, Entry[]>;
   /** Loose keys of the words for "degree". */
   readonly degrees: Set<string>;
+  /** Units whose name stands before the number, in a language where names follow it. */
+  readonly leading: Set<string>;
+  /** Patterns with a digit or a dash of their own, which would be taken for part of the number. Both sides are exact keys. */
+  readonly frames: (Entry & { readonly before: string; readonly after: string })[];
   /** Whether some name stands on both sides of its number. */
   wraps: boolean;
 }
@@ -45,14 +49,18 @@ function file(index: Map<string, Entry[]>, key: string, entry: Entry): void {
 }
 
 function add(lexicon: Lexicon, pattern: string, details: Omit<Entry, "name">): void {
-  const name = wordsOf(pattern);
+  const name = wordsOf(pattern).replace(/^-/, "");
   const key = exactKey(name);
   const loose = looseKey(key);
   if (!loose) return;
   const entry = { ...details, name };
   file(lexicon.exact, key, entry);
   file(lexicon.loose, loose, entry);
-  lexicon.wraps ||= /\p{L}.*\{0\}.*\p{L}/u.test(pattern);
+  if (/(?<!\^)\d|[-–]$/.test(key) && /(?<!\d)\{0\}(?!\d)/.test(pattern)) {
+    const [before = "", after = ""] = pattern.split("{0}").map(exactKey);
+    lexicon.frames.push({ ...entry, before, after });
+  }
+  lexicon.wraps ||= /\p{L}.*\{0\}/u.test(pattern) && (entry.id.startsWith("per-") || /\{0\}.*\p{L}/u.test(pattern));
   if ((entry.id === "degree" || entry.id === "generic") && entry.rank < RANK.narrow && !/^\p{LC}$/u.test(loose))
     lexicon.degrees.add(loose);
 }
@@ -80,7 +88,13 @@ function addLanguage(
 ): void {
   const tags = lineage(locale);
   for (const width of widths) {
-    for (const id of translatedIds) addNames(lexicon, id, cldrNames(locale, width, id) as Names, width, rank);
+    const leads = (id: string): boolean => cldrNames(locale, width, id)?.patterns.other.endsWith("{0}") ?? false;
+    for (const id of translatedIds) {
+      // "B 5" is a wind, but "5 B" is bytes.
+      const unusual = leads(id) && !leads("meter");
+      if (unusual) lexicon.leading.add(id);
+      addNames(lexicon, id, cldrNames(locale, width, id) as Names, width, unusual ? RANK.misplaced : rank);
+    }
     for (const [id, details] of registry.custom?.details ?? []) {
       for (const names of tags.flatMap((tag) => details.names?.get(tag)?.[width] ?? []))
         addNames(lexicon, id, names, width, rank);
@@ -107,10 +121,19 @@ function addBareScales(lexicon: Lexicon): void {
 }
 
 export function lexiconOf(registry: Registry, locale: Locale): Lexicon {
-  const lexicon: Lexicon = { exact: new Map(), loose: new Map(), degrees: new Set(), wraps: false };
+  const lexicon: Lexicon = {
+    exact: new Map(),
+    loose: new Map(),
+    degrees: new Set(),
+    leading: new Set(),
+    frames: [],
+    wraps: false,
+  };
   const english = englishLocale();
   addLanguage(lexicon, registry, locale, WIDTHS, RANK.own);
-  addSpellings(lexicon, spellingsOf(locale), RANK.spelling);
+  const spellings = spellingsOf(locale);
+  // German "gr" is CLDR's grain and the everyday gram, so the two tie. English "m" is a minute only where it must be.
+  addSpellings(lexicon, spellings, spellings === englishSpellings ? RANK.spelling : RANK.own);
   if (locale !== english) {
     addLanguage(lexicon, registry, english, ["long", "short"], RANK.international);
     addSpellings(lexicon, englishSpellings, RANK.englishSpelling);

@@ -50,6 +50,8 @@ function prefixed(name: string, loose: string, context: Context): Found[] {
     // "k g" and "m.s" are not prefixed symbols.
     if (!rest || (prefix.symbol && !/[ .]/.test(prefix.before + prefix.after) && /[ .-]/.test(name.replace(rest, ""))))
       return [];
+    // Nor is "kilos" a kilosecond.
+    if (!prefix.symbol && /^\p{LC}{1,2}$/u.test(rest)) return [];
     const asWritten = name.startsWith(prefix.before) && name.endsWith(prefix.after);
     return listed(rest, looseKey(rest), context.vocabulary).flatMap((core) => {
       const rank = prefixedRank(core, prefix, asWritten, context);
@@ -79,7 +81,7 @@ function uninflected(name: string, context: Context): Found[] {
 function inflected(name: string, context: Context): (Found & { stem: string })[] {
   const loose = looseKey(name);
   return context.vocabulary.endings.flatMap((ending) => {
-    const stem = loose.endsWith(ending) ? beforeLoose(name, ending)?.replace(/'$/, "") : undefined;
+    const stem = loose.endsWith(ending) ? beforeLoose(name, ending)?.replace(/['-]$/, "") : undefined;
     // A one-letter stem and "s" is more likely something else, and "m s" is a product.
     if (!stem || stem.endsWith(" ") || /^\p{LC}$/u.test(stem)) return [];
     return uninflected(stem, context).map(({ id, rank }) => ({

@@ -20,7 +20,10 @@ export interface NumberStyle {
   /** Those that go with ASCII digits. The Arabic separators need no locale to be told apart. */
   readonly decimal: string;
   readonly group: string;
-  readonly grouping: readonly [number, number];
+  /** The sizes of the last group and of the others: threes, Indian groups, and the locale's own. */
+  readonly groupings: readonly (readonly [number, number])[];
+  /** Digits with separators between them. */
+  readonly digits: RegExp;
   readonly exponents: readonly string[];
   readonly minus: readonly string[];
   readonly of: readonly string[];
@@ -50,12 +53,17 @@ function magnitudesOf(locale: Locale): Magnitude[] {
 }
 
 export const numberStyleOf = oncePer((locale: Locale): NumberStyle => {
-  const { decimal, group, grouping } = unpackSymbols("latn", locale.numbers.latn as NumberSymbols);
+  const { decimal, group, grouping, percentGrouping } = unpackSymbols("latn", locale.numbers.latn as NumberSymbols);
   const spellings = spellingsOf(locale);
   return {
     decimal: exactKey(decimal),
     group: exactKey(group),
-    grouping,
+    groupings: [[3, 3], [3, 2], grouping, percentGrouping],
+    // A space or an apostrophe separates only where whole groups follow, since in `5'10` and `6 1/2` it does not.
+    digits: new RegExp(
+      `(?:\\d{1,3}(?:(?:[ ']\\d\\d)*[ ']\\d{3}(?!\\d)| \\d{${percentGrouping[0]}}(?!\\d))+(?!/\\d)|\\d*)(?:[.,،٫٬]\\d+)*`,
+      "y",
+    ),
     exponents: wordKeys(["e", ...Object.values(locale.numbers).map((symbols) => symbols[5])]),
     minus: wordKeys(["-", "–", ...(spellings.minus ?? []), ...(englishSpellings.minus ?? [])]),
     of: wordKeys(spellings.of ?? []),

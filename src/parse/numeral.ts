@@ -31,9 +31,13 @@ export function takeSign(words: string, { minus }: NumberStyle): { rest: string;
   return { rest: words, negative: false, signed: false };
 }
 
-/** A one-letter word must have its case, since "M" is a million and "m" is a meter. */
+/** A short word must have its case, since "M" is a million and "m" is a meter. */
 function wordsAfter(text: string, { word, loose }: Magnitude): string | undefined {
-  const rest = loose.length > 1 ? afterLoose(text, loose) : text.startsWith(word) ? text.slice(word.length) : undefined;
+  const rest = !/^(?=.*\p{Lu}|.$)\p{LC}{1,2}$/u.test(word)
+    ? afterLoose(text, loose)
+    : text.startsWith(word)
+      ? text.slice(word.length)
+      : undefined;
   return rest !== undefined && isWordEdge(text, text.length - rest.length) ? rest.replace(/^\.? ?/, "") : undefined;
 }
 
@@ -83,6 +87,7 @@ export function numeralsAt(text: string, start: number, style: NumberStyle): Num
   const { rest: before, negative } = takeSign(text.slice(0, start).trim(), style);
   const after = text.slice(end).trim();
   const numerals: Numeral[] = [{ value, before, after }];
+  if (withoutOf(after, style) !== after) numerals.push({ value, before, after: withoutOf(after, style) });
   for (const numeral of after ? withMagnitudes(value, after, style) : []) numerals.push({ ...numeral, before });
   for (const magnitude of before ? style.magnitudes : []) {
     const rest = magnitude.leads ? beforeLoose(before, magnitude.loose) : undefined;

@@ -20,11 +20,10 @@ function readId(text: string, { registry }: Context): Reading[] {
 /** The units that the words of an amount may mean: one name, an id or an expression. */
 export function readPhrase(text: string, context: Context): Reading[] {
   if (text.length > MAX_ID_LENGTH) return [];
-  const names = readName(text, context);
-  // A single word is no expression, unless a power word or "per" is part of it.
-  if (names[0] && names[0].rank < RANK.expression && /^\p{LC}+$/u.test(text)) return names;
-  const others = [...readId(text, context), ...readExpression(text, context)];
-  return best([...names, ...others]);
+  const readings = [...readName(text, context), ...readId(text, context), ...readExpression(text, context)];
+  // Turkish "saatte" is "per hour" beside another unit, but alone it is "in an hour".
+  const onlyDivides = ({ measure }: Reading): boolean => measure.terms.every(({ power }) => power < 0);
+  return best(readings.map((each) => (onlyDivides(each) ? { ...each, rank: each.rank + RANK.typo } : each)));
 }
 
 /** The length of the joining word at an index, with the spaces around it; 0 if there is none. */

@@ -2,14 +2,16 @@
 export const RANK = {
   /** A definition's alias: its author chose it. */
   alias: -0.5,
-  /** The locale's long and short names. */
+  /** The locale's long and short names, and its everyday spellings. */
   own: 0,
-  /** Its display names and everyday spellings. */
+  /** Its display names, and in English the everyday spellings. */
   spelling: 0.5,
   /** International symbols and English names. */
   international: 1,
   englishSpelling: 1.2,
   id: 1.3,
+  /** A name after the number that belongs before it. */
+  misplaced: 1.4,
   /** An everyday prefix on a symbol: "kN". */
   prefixedSymbol: 1.5,
   /** A magnitude word before the unit, or a degree word beside a scale. */

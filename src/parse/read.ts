@@ -27,19 +27,21 @@ function orCorrected<Each>(context: Context, read: (context: Context) => Each[])
   return read({ ...context, correct });
 }
 
+/** The same order among themselves, starting from one rank. */
+function levelled(candidates: readonly Candidate[]): Candidate[] {
+  const least = Math.min(...candidates.map(({ rank }) => rank));
+  return candidates.map((candidate) => ({ ...candidate, rank: candidate.rank - least }));
+}
+
 function readAmounts(text: string, context: Context): Candidate[] {
   const clock = text.includes(":") && readClock(text, context);
   if (clock) return clock;
   const single = readSingle(text, context);
-  // "5ft2" is as likely a height as an area, while "850 ft2" and "85m2" are not.
-  const doubtful = /^\d\p{L}+\d$/u.test(text);
-  if (single.length && !doubtful && !/\d\D+\d/.test(text.replace(/\^-?\d+/g, ""))) return single;
+  if (single.length && !/\d[^\d^]+\d/.test(text)) return single;
   const mixed = readMixed(text, context);
-  const rank = Math.min(...[...single, ...mixed].map((candidate) => candidate.rank));
-  const level = (list: Candidate[]): Candidate[] =>
-    list.map((each) => ({ ...each, rank: rank + each.rank - Math.min(...list.map((other) => other.rank)) }));
-  if (doubtful) return [...level(single), ...level(mixed)];
-  return single.length ? single : mixed;
+  // "5ft2" is as likely a height as an area, while "850ft2" is not. In "5ft2 in", the 2 is no exponent.
+  if (/^\d\p{L}+\d$/u.test(text)) return [...levelled(single), ...levelled(mixed)];
+  return single.length && (/\d$/.test(text) || !mixed.length) ? single : mixed;
 }
 
 /** All that a text may mean as an amount. There is at least one. */

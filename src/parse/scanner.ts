@@ -9,11 +9,6 @@ export interface Scanned {
   readonly end: number;
 }
 
-/**
- * Digits with separators between them. A space or an apostrophe separates only where whole groups follow, since in
- * `5'10` and `6 1/2` it does not.
- */
-const DIGITS = /(?:\d{1,3}(?:(?:[ ']\d\d)*[ ']\d{3}(?!\d))+(?!\/\d)|\d*)(?:[.,،٫٬]\d+)*/y;
 const DENOMINATOR = / ?\/ ?(\d+)/y;
 const PROPER_PART = /(?: |-)(\d+) ?\/ ?(\d+)/y;
 const TIMES_TEN = / ?[*x] ?10\^([+-]?\d+)/y;
@@ -29,13 +24,12 @@ function invalid(text: string, reason: string, position: number): UnitError {
   return new UnitError("invalid-number", `${quote(text)} is not a number: ${reason}`, { position });
 }
 
-/** Groups of three, Indian groups, or the locale's own. */
-function areGroups(groups: readonly string[], { grouping }: NumberStyle): boolean {
+function areGroups(groups: readonly string[], { groupings }: NumberStyle): boolean {
   const fits = ([last, others]: readonly [number, number]): boolean =>
     groups.every(({ length }, index) =>
       index ? length === (index === groups.length - 1 ? last : others) : length <= others,
     );
-  return /^[1-9]/.test(groups[0] ?? "") && (fits([3, 3]) || fits([3, 2]) || fits(grouping));
+  return /^[1-9]/.test(groups[0] ?? "") && groupings.some(fits);
 }
 
 /** Decides which separator, if any, is the decimal point, and gives the number as JavaScript writes it. */
@@ -87,7 +81,7 @@ function scanExponent(text: string, run: string, { value, end }: Scanned, style:
 
 /** Reads the unsigned number that starts at an index, if one does. */
 export function scanNumber(text: string, at: number, style: NumberStyle): Scanned | undefined {
-  const run = matchAt(DIGITS, text, at)?.[0];
+  const run = matchAt(style.digits, text, at)?.[0];
   if (!run) return undefined;
   const decimal = plainDecimal(run, at, style);
   const plain = { value: fromText(decimal), end: at + run.length };

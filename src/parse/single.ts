@@ -14,8 +14,8 @@ export interface Candidate extends Amount, Reading {
   readonly magnitude?: number | undefined;
 }
 
-/** A name may hold a number of its own before the amount's, as the Chinese for "per 100 km" does. */
-const MAX_NUMBER_PLACES = 3;
+/** The parts of a mixed amount are names, never expressions. */
+type Kind = "whole" | "part";
 
 /** The words around a number as one phrase, without the hyphen of "3-inch" or the brackets of "20 (kg)". */
 export function phraseOf({ before, after }: Numeral): string {
@@ -40,32 +40,51 @@ function impliedAmounts(text: string, { vocabulary, numbers, registry }: Context
 function rankWithMagnitude(rank: number, word: string, text: string, context: Context): number {
   const isUnit = /^\p{LC}$/u.test(word) && context.vocabulary.exact.has(word);
   const onDigits = text.includes(`${word} `) && /\d/.test(text[text.indexOf(`${word} `) - 1] ?? "");
-  return Math.max(rank, RANK.phrase) + (isUnit && !onDigits ? RANK.prefixed : text.includes(`${word} `) ? -0.01 : 0.01);
+  return (
+    Math.max(rank, RANK.phrase + rank / 1000) +
+    (isUnit && !onDigits ? RANK.prefixed : text.includes(`${word} `) ? -0.01 : 0.01)
+  );
 }
 
-/** The readings of a text as one number and one unit. The parts of a mixed amount are names, never expressions. */
-export function readSingle(text: string, context: Context, kind: "whole" | "part" = "whole"): Candidate[] {
-  const starts = numberStarts(text, kind === "whole" ? MAX_NUMBER_PLACES : 1);
-  if (!starts.length) return impliedAmounts(text, context);
-  const readings = (numeral: Numeral, index: number): Reading[] => {
-    const phrase = phraseOf(numeral);
-    if (!phrase) return context.unit && kind === "whole" ? [{ measure: context.unit, rank: RANK.own }] : [];
-    const wrapped = numeral.before && numeral.after && !context.vocabulary.wraps;
-    // What begins with a digit is a second number, and "/2" is what is left of a fraction.
-    const isName = kind === "part" || index > 0 || wrapped || /^\/? ?\d/.test(phrase);
-    return (isName ? readName : readPhrase)(phrase, context);
-  };
-  const first = (found: Candidate[], start: number, index: number): Candidate[] =>
-    found.length || (index > 0 && !starts[0])
-      ? found
-      : numeralsAt(text, start, context.numbers).flatMap((numeral) => {
-          const { value, magnitude } = numeral;
-          return readings(numeral, index).map(({ measure, rank }) => ({
-            value,
-            measure,
-            rank: magnitude ? rankWithMagnitude(rank, magnitude.word, text, context) : rank,
-            magnitude: magnitude?.exponent,
-          }));
-        });
-  return starts.reduce(first, []);
+/** "100킬로미터당 7리터" has two numbers, and only the pattern says which is the amount's. */
+function framedAmounts(text: string, { vocabulary, numbers, registry }: Context): Candidate[] {
+  return vocabulary.frames.flatMap(({ id, rank, before, after }) => {
+    const inner =
+      text.startsWith(before) && text.endsWith(after)
+        ? text.slice(before.length, text.length - after.length).trim()
+        : "";
+    const start = /^-?[\d.,٫٬' ]+$/.test(inner) ? numberStarts(inner, 1)[0] : undefined;
+    const [numeral] = start === undefined ? [] : numeralsAt(inner, start, numbers);
+    return numeral && !numeral.before && !numeral.after
+      ? { value: numeral.value, measure: measureOf(registry, id), rank }
+      : [];
+  });
+}
+
+function readWords(numeral: Numeral, context: Context, kind: Kind): Reading[] {
+  const { unit, vocabulary } = context;
+  const phrase = phraseOf(numeral);
+  if (!phrase) return unit && kind === "whole" ? [{ measure: unit, rank: RANK.own }] : [];
+  const wrapped = numeral.before && numeral.after && !vocabulary.wraps;
+  // What begins with a digit is a second number, and "/2" is what is left of a fraction.
+  const isName = kind === "part" || wrapped || /^\/? ?\d/.test(phrase);
+  const inPlace = ({ measure }: Reading): boolean => !numeral.after && vocabulary.leading.has(measure.id);
+  const readings = (isName ? readName : readPhrase)(phrase, context);
+  return readings.map((each) => (inPlace(each) ? { ...each, rank: each.rank - RANK.misplaced } : each));
+}
+
+/** The readings of a text as one number and one unit. */
+export function readSingle(text: string, context: Context, kind: Kind = "whole"): Candidate[] {
+  const literal = [...impliedAmounts(text, context), ...framedAmounts(text, context)];
+  const [start] = numberStarts(text, 1);
+  if (literal.length || start === undefined) return literal;
+  return numeralsAt(text, start, context.numbers).flatMap((numeral) => {
+    const { value, magnitude } = numeral;
+    return readWords(numeral, context, kind).map(({ measure, rank }) => ({
+      value,
+      measure,
+      rank: magnitude ? rankWithMagnitude(rank, magnitude.word, text, context) : rank,
+      magnitude: magnitude?.exponent,
+    }));
+  });
 }

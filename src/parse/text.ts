@@ -20,6 +20,8 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[∕⁄]/g, "/"],
   [/[〜]/g, "~"],
   [/٪/g, "%"],
+  [/؉/g, "‰"],
+  [/⹁/g, ","],
 ];
 const SUPERSCRIPTS = "[⁺⁻⁰¹²³⁴-⁹]+";
 /** A run of superscripts, a pair of apostrophes, or a character with its marks. */

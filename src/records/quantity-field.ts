@@ -1,5 +1,4 @@
 import {
-  canonicalUnit,
   type FormatOptions,
   type Locales,
   preferredUnits,
@@ -11,6 +10,7 @@ import {
   UnitParser,
   type UnitRegistry,
   unit,
+  unitInfo,
 } from "../index.js";
 import { hasDigitOptions } from "../number/precision.js";
 import { type Codec, type Field, fieldOf, finite, type Maybe, type Rules, storable } from "./field.js";
@@ -36,12 +36,12 @@ function formDigits(shown: Unit, options: QuantityFieldOptions): FormatOptions {
 function quantityCodec(locales: Locales, given: QuantityFieldOptions): Codec<number> {
   const { usage, territory, among, registry, fuzzy } = given;
   if (given.unit === undefined) throw new UnitError("missing-unit", "a quantity field needs the unit option");
-  const units: Pick<UnitRegistry<string>, "unit" | "canonicalUnit" | "preferredUnits"> = registry ?? {
+  const units: Pick<UnitRegistry<string>, "unit" | "unitInfo" | "preferredUnits"> = registry ?? {
     unit,
-    canonicalUnit,
+    unitInfo,
     preferredUnits,
   };
-  const options = { ...given, unit: units.canonicalUnit(given.unit) };
+  const options = { ...given, unit: units.unitInfo(given.unit).unit };
   const formatter = new UnitFormat(locales, options);
   const preferences = { usage, territory, among };
   const converts = (usage ?? among) !== undefined;
@@ -63,18 +63,19 @@ function quantityCodec(locales: Locales, given: QuantityFieldOptions): Codec<num
         signDisplay: undefined,
         useGrouping: false,
       };
-      // A few short names are shared, and a few long ones are read as the territory's own variant.
-      for (const unitDisplay of ["short", "long"] as const) {
-        const text = amount.format(locales, {
-          ...formDigits(amount, options),
-          ...plain,
-          hideZeroParts: false,
-          unitDisplay,
-        });
+      const named = (unitDisplay: "short" | "long"): string =>
+        amount.format(locales, { ...formDigits(amount, options), ...plain, hideZeroParts: false, unitDisplay });
+      const readsBack = (text: string): boolean => {
         const result = parser().safeParse(text);
-        if (result.ok && result.value.unit === amount.unit) return text;
-      }
-      return `${unit(amount.value).format(locales, { maximumSignificantDigits: 17, useGrouping: false })} ${amount.unit}`;
+        return result.ok && result.value.unit === amount.unit;
+      };
+      if (readsBack(named("short"))) return named("short");
+      // A few names are shared, and a few are read as the territory's own variant. The long id never is.
+      const number = unit(amount.value).format(locales, { maximumSignificantDigits: 17, useGrouping: false });
+      return (
+        [named("long"), `${number} ${amount.unit}`].find(readsBack) ??
+        `${number} ${units.unitInfo(amount.unit).category}-${amount.unit}`
+      );
     },
     read(text, previous) {
       const typical = previous ?? options.max;

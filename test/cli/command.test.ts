@@ -1,0 +1,79 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { linesOf } from "../../src/cli/lines.js";
+
+const folder = mkdtempSync(join(tmpdir(), "cldr-measure-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Runs the built command. */
+function run(args, input = "") {
+  const { stdout, stderr, status } = spawnSync(process.execPath, ["dist/node/cli.js", ...args], {
+    input,
+    encoding: "utf8",
+    env: { LC_ALL: "en_US" },
+  });
+  return { stdout, stderr, status };
+}
+
+test.each([
+  [["1.81 meter", "--locale", "en-US", "--usage", "person-height"], "5 feet, 11 inches"],
+  [["5", "ft", "--to", "cm", "--digits", "0", "--display", "short"], "152 cm"],
+  [["-40 °C", "--to", "F"], "-40 degrees Fahrenheit"],
+  [["1,5 Liter", "--from-locale", "de", "--locale", "fr", "--to", "centilitres"], "150 centilitres"],
+  [["3 days", "--locale", "de", "--case", "dative"], "3 Tagen"],
+  [["100 km", "--usage", "road", "--territory", "SE"], "10 miles-scandinavian"],
+  [["16 hands", "--to", "in", "--json"], '{"value":"64","unit":"inch","text":"64 inches"}'],
+  [["--version"], "0.1.0"],
+])("%j", (args, expected) => expect(run(args)).toEqual({ stdout: `${expected}\n`, stderr: "", status: 0 }));
+
+test.each([
+  [["5 fluxoms"], 1, /unknown unit 'fluxoms'/],
+  [["5 kg", "--to", "m"], 1, /cannot convert/],
+  [["5 kg", "--to", "fluxom"], 2, /unknown unit 'fluxom'/],
+  [["5 kg", "--bogus"], 2, /--bogus/],
+  [["5 kg", "--digits", "x"], 2, /--digits/],
+  [["5 kg", "--locale", "en_US"], 2, /BCP 47/],
+  [["5 kg", "--to", "g", "--usage", "person"], 2, /only one/],
+  [["5 kg", "--units", "missing.json"], 2, /missing\.json/],
+])("%j fails in one line", (args, status, message) => {
+  const result = run(args);
+  expect(result).toMatchObject({ stdout: "", status, stderr: expect.stringMatching(message) });
+  expect(result.stderr).toMatch(/^cldr-measure: .*\n$/);
+});
+
+test("--help", () =>
+  expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--from-locale") }));
+
+test("--units reads definitions", () => {
+  const path = join(folder, "units.json");
+  writeFileSync(path, `\ufeff${JSON.stringify({ stick: { equals: [8, "tablespoon"] } })}`);
+  expect(run(["2 stick", "--to", "cup", "--units", path]).stdout).toBe("1 cup\n");
+  writeFileSync(path, JSON.stringify({ stick: { equals: [0, "tablespoon"] } }));
+  expect(run(["2 stick", "--units", path])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/'stick': the factor is zero/),
+  });
+});
+
+test("a bad line is reported by its number, and the rest go on", () => {
+  const input = Buffer.concat([Buffer.from("1 m\n\nfive m\n"), Buffer.from("2 µm\n", "latin1"), Buffer.from("3 m")]);
+  const { stdout, stderr, status } = run(["--to", "cm"], input);
+  expect([stdout, status]).toEqual(["100 centimeters\n300 centimeters\n", 1]);
+  expect(stderr).toMatch(/line 3: .*no number\n.*line 4: .*not UTF-8/);
+});
+
+test.each([
+  ["UTF-8", (text) => Buffer.from(text)],
+  ["UTF-8 with a mark", (text) => Buffer.from(`\ufeff${text}`)],
+  ["UTF-16LE", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+  ["UTF-16BE", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+  ["UTF-16LE without a mark", (text) => Buffer.from(text, "utf16le")],
+])("lines in %s, a byte at a time", async (_, encode) => {
+  const lines = [];
+  for await (const line of linesOf([...encode("1 µm\r\n\r\n2 上\r3 m\n")].map((byte) => Uint8Array.of(byte))))
+    lines.push(line.text);
+  expect(lines).toEqual(["1 µm", "", "2 上", "3 m"]);
+});

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+
+// A name in these lists is a promise: it may be added to, never removed from.
+test.each([
+  [
+    "cldr-measure",
+    `Unit UnitError UnitFormat UnitParser addLocale bestMatch canonicalUnit categories compatible compatibleUnits convert
+    convertText converter defineUnits displayName grammaticalCases grammaticalGender grammaticalGenders matchUnits
+    measurementSystem measurementSystems parse preferredUnits quantities toDot unit unitInfo units usages`,
+  ],
+  ["cldr-measure/convert", "UnitError convert converter"],
+  ["cldr-measure/load", "loadLocale"],
+  ["cldr-measure/locales/de", "default"],
+  ["cldr-measure/extra", "extraUnits"],
+  ["cldr-measure/records", "dateField numberField quantityField record"],
+  ["cldr-measure/time", "addToDate ago between fromDuration fromNow toDuration"],
+  [
+    "cldr-measure/math",
+    "ComplexUnit atan2 cbrt clamp complex cos hypot max min parseComplex pow range sin sqrt sum tan toDecimal",
+  ],
+])("the exports of %s", async (entry, names) => {
+  expect(Object.keys(await import(entry)).sort()).toEqual(names.split(/\s+/));
+});

@@ -104,6 +104,8 @@ export interface LocaleFields {
  * - the display name; by default the words of the "other" pattern
  * - the gender, then the per-pattern
  * - a pattern for each of `cases` × `plurals`; an empty one falls back to the nominative, and from there to "other"
+ *
+ * A pattern is stored without its leading "{0} ", or else after a "!".
  */
 export interface LocaleData extends Partial<LocaleFields>, Partial<Readonly<Record<Width, string>>> {
   readonly tag: string;

@@ -26,9 +26,19 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20.19",
-  charset: "utf8",
-  packages: "external",
+  minifyWhitespace: true,
+  // V8 builds a literal's Unicode classes while it parses the file, whether or not the pattern is ever used.
+  supported: { "regexp-unicode-property-escapes": false },
+  external: ["decimal.js"],
   plugins: [
+    {
+      // It is CommonJS, and the first such import costs Node several milliseconds.
+      name: "inline-jaro-winkler-with-its-licence",
+      setup: ({ onLoad }) =>
+        onLoad({ filter: /jaro-winkler.index\.js$/ }, ({ path }) => ({
+          contents: `/*! jaro-winkler\n${readFileSync(join(dirname(path), "LICENSE"), "utf8")}*/\n${readFileSync(path, "utf8")}`,
+        })),
+    },
     {
       name: "keep-locales-apart",
       setup: ({ onResolve }) =>

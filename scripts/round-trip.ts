@@ -8,6 +8,6 @@ const share = (count: number): string => `${count} (${((100 * count) / total).to
 
 for (const line of wrong) console.log(line);
 console.log(
-  `${total} texts: ${share(equal)} equal, ${share(variant)} the territory's variant, ${share(ambiguous.length)} ambiguous, ${unreadable.length} without a unit, ${wrong.length} wrong`,
+  `${total} texts: ${share(equal)} equal, ${share(variant)} the territory's variant, ${share(ambiguous.length)} ambiguous, ${unreadable.length} spoilt by their pattern, ${wrong.length} wrong`,
 );
 if (wrong.length || ambiguous.length > total / 100) process.exitCode = 1;

@@ -1,11 +1,20 @@
-import { compatibleUnits, grammaticalCases, UnitFormat, UnitParser, unit, unitInfo, units } from "../../src/index.js";
+import {
+  compatibleUnits,
+  grammaticalCases,
+  UnitFormat,
+  type UnitFormatPart,
+  UnitParser,
+  unit,
+  unitInfo,
+  units,
+} from "../../src/index.js";
 
 export interface Tally {
   equal: number;
   /** Read as the territory's own gallon, pint or ton, as it should be. */
   variant: number;
   ambiguous: string[];
-  /** Texts with no unit in them: the Dutch long pattern for Beaufort is the bare number. */
+  /** Texts that CLDR's own pattern spoils, by having no words or by going on with a digit after the number. */
   unreadable: string[];
   wrong: string[];
 }
@@ -13,6 +22,11 @@ export interface Tally {
 const VALUES = [1, 2, 5, 1.5, 21, 1234.5, 3, 100];
 const VARIANT = /^(gallon|quart|pint|fluid-ounce|mile-per-gallon)(-imperial)?$|^ton(ne)?$/;
 const family = (id: string): string | undefined => VARIANT.exec(id)?.[1] ?? (VARIANT.test(id) ? "ton" : undefined);
+
+const isSpoilt = (parts: readonly UnitFormatPart[]): boolean =>
+  parts.every(
+    ({ type, value }, index) => type !== "unit" || (parts[index - 1]?.type === "fraction" && /^\d/.test(value)),
+  );
 
 export const convertibleUnits = units().filter((id) => unitInfo(id).quantity && compatibleUnits(id).length > 0);
 
@@ -28,13 +42,13 @@ export function roundTrip(locales: readonly string[], ids: readonly string[]): T
         const given = unit(VALUES[Math.floor(++turn * 0.7) % VALUES.length] as number, id).round({
           maximumFractionDigits: id.includes("-and-") ? 0 : 3,
         });
-        const text = new UnitFormat(locale, { unitDisplay, grammaticalCase: cases[turn % cases.length] }).format(given);
+        const formatter = new UnitFormat(locale, { unitDisplay, grammaticalCase: cases[turn % cases.length] });
+        const text = formatter.format(given);
         const result = parser.safeParse(text);
         const line = `${locale} ${given.toString()}: "${text}" → ${result.ok ? result.value.toString() : result.error.message}`;
-        if (!result.ok && result.error.code === "missing-unit" && !/[^\p{N}\p{P}]/u.test(text))
-          tally.unreadable.push(line);
+        if (result.ok && result.value.equals(given)) tally.equal++;
+        else if (isSpoilt(formatter.formatToParts(given))) tally.unreadable.push(line);
         else if (!result.ok) tally[result.error.code === "ambiguous" ? "ambiguous" : "wrong"].push(line);
-        else if (result.value.equals(given)) tally.equal++;
         else if (family(id) && family(id) === family(result.value.unit)) tally.variant++;
         else tally.wrong.push(line);
       }

@@ -38,7 +38,12 @@ function stemsFor(key: string, { patterns }: Names, forms: readonly string[]): {
 
 function packEntry(key: string, names: Names, layout: Layout, where: string): string {
   const displayName = names.displayName === wordsOf(names.patterns.other) ? "" : names.displayName;
-  const fields = [displayName, names.gender, names.per, ...patternKeys(layout).map((name) => names.patterns[name])];
+  const patterns = [names.per, ...patternKeys(layout).map((name) => names.patterns[name])];
+  const fields = [
+    displayName,
+    names.gender,
+    ...patterns.map((pattern) => pattern?.replace(/^(\{0\} (?=.))?/, (lead) => (lead ? "" : "!"))),
+  ];
   const { stems, written } = stemsFor(key, names, [displayName, ...Object.values(names.patterns)].filter(Boolean));
   const shorten = (text: string): string =>
     stems.reduce((result, stem, index) => (/^\D{2}/.test(stem) ? result.split(stem).join(`$${index}`) : result), text);

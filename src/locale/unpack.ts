@@ -17,17 +17,22 @@ export function closedUp(short: Names, displayName: string): Names {
   return { ...short, displayName: displayName || short.displayName, patterns: Object.fromEntries(patterns) };
 }
 
+/** Most patterns are the number, a space and words, so only the words are stored. */
+const unpackPattern = (text: string): string => (text.startsWith("!") ? text.slice(1) : `{0} ${text}`);
+
 /** Reads the entry of `LocaleData` for a key. */
 export function unpackEntry(entry: string, key: string, layout: Layout): Names {
   const stems = (entry.slice(0, entry.indexOf("|")) || key).split(/[ -]/);
   const [, displayName, gender, per, ...forms] = entry
     .replace(/\$(\d)/g, (_, index) => stems[index] as string)
     .split("|");
-  const patterns = patternKeys(layout).flatMap((name, index) => (forms[index] ? [[name, forms[index]]] : []));
+  const patterns = patternKeys(layout).flatMap((name, index) =>
+    forms[index] ? [[name, unpackPattern(forms[index])]] : [],
+  );
   return {
-    displayName: displayName || wordsOf(forms[0] as string),
+    displayName: displayName || wordsOf(unpackPattern(forms[0] as string)),
     gender: gender || undefined,
-    per: per || undefined,
+    per: per ? unpackPattern(per) : undefined,
     patterns: Object.fromEntries(patterns),
   };
 }

@@ -33,13 +33,23 @@ export function invalidNumber(value: unknown): UnitError {
   return new UnitError("invalid-number", `${quote(value)} is not a finite number`);
 }
 
+const isWholeAt = (value: number, scale: number): boolean => Math.round(value * scale) / scale === value;
+
+function finestScale(value: number): number {
+  let scale = 1e3;
+  while (scale < 1e21 && Math.abs(value * scale) < 1e14) scale *= 10;
+  return scale;
+}
+
 /**
  * The power of ten that makes an integer of a decimal with up to 15 digits, or 0 for any other number. No two such
  * decimals share a double, so the one found is the one that the double prints as.
  */
 export function decimalScale(value: number): number {
   for (let scale = 1; scale < 1e22 && Math.abs(value * scale) < 1e15; scale *= 10) {
-    if (Math.round(value * scale) / scale === value) return scale;
+    if (isWholeAt(value, scale)) return scale;
+    // Past three decimals, one try at the finest scale spares a computed value all the others.
+    if (scale === 1e3 && !isWholeAt(value, finestScale(value))) break;
   }
   return 0;
 }

@@ -39,6 +39,8 @@ export interface Context {
   readonly temperature: string;
   readonly unit: Measure | undefined;
   readonly fuzzy: boolean;
+  /** The readings of names met so far. A copy with other fields needs its own. */
+  readonly names: Map<string, Reading[]>;
   allows(measure: Measure): boolean;
   /** Set on the second attempt of a fuzzy parser: the id that a misspelt name clearly means. */
   readonly correct?: (name: string) => string | undefined;
@@ -85,6 +87,7 @@ export function contextOf(registry: Registry, { tag, locale }: Resolved, options
     temperature: weather?.measure.id as string,
     unit: unit === undefined ? undefined : measureOf(registry, unit),
     fuzzy: flag("fuzzy", options.fuzzy),
+    names: new Map(),
     allows: restriction(registry, options),
   };
 }

@@ -1,4 +1,5 @@
 import { prefixable, variants } from "../../data/generated/symbols.js";
+import { remember } from "../cache.js";
 import { measureOf } from "../units/measure.js";
 import type { Context, Reading } from "./context.js";
 import { type Entry, SCALES } from "./lexicon.js";
@@ -139,6 +140,10 @@ function keepPrefix(readings: Reading[]): Reading[] {
 /** The units that one name may mean, best first. The name is an exact key. */
 export function readName(name: string, context: Context): Reading[] {
   if (!name || name.length > MAX_NAME_LENGTH) return [];
+  return context.names.get(name) ?? remember(context.names, name, findName(name, context), 256);
+}
+
+function findName(name: string, context: Context): Reading[] {
   const found = [
     ...uninflected(name, context).flatMap((each) => inTerritory(each, name, context)),
     ...inflected(name, context).flatMap((each) => inTerritory(each, each.stem, context)),

@@ -55,15 +55,13 @@ function magnitudesOf(locale: Locale): Magnitude[] {
 export const numberStyleOf = oncePer((locale: Locale): NumberStyle => {
   const { decimal, group, grouping, percentGrouping } = unpackSymbols("latn", locale.numbers.latn as NumberSymbols);
   const spellings = spellingsOf(locale);
+  const pairs = grouping[0] === 2 || percentGrouping[0] === 2 ? " \\d\\d(?!\\d)" : "(?!)";
   return {
     decimal: exactKey(decimal),
     group: exactKey(group),
     groupings: [[3, 3], [3, 2], grouping, percentGrouping],
     // A space or an apostrophe separates only where whole groups follow, since in `5'10` and `6 1/2` it does not.
-    digits: new RegExp(
-      `(?:\\d{1,3}(?:(?:[ ']\\d\\d)*[ ']\\d{3}(?!\\d)| \\d{${percentGrouping[0]}}(?!\\d))+(?!/\\d)|\\d*)(?:[.,،٫٬]\\d+)*`,
-      "y",
-    ),
+    digits: new RegExp(`(?:\\d{1,3}(?:(?:[ ']\\d\\d)*[ ']\\d{3}(?!\\d)|${pairs})+(?!/\\d)|\\d*)(?:[.,،٫٬]\\d+)*`, "y"),
     exponents: wordKeys(["e", ...Object.values(locale.numbers).map((symbols) => symbols[5])]),
     minus: wordKeys(["-", "–", ...(spellings.minus ?? []), ...(englishSpellings.minus ?? [])]),
     of: wordKeys(spellings.of ?? []),

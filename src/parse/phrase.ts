@@ -17,12 +17,16 @@ function readId(text: string, { registry }: Context): Reading[] {
   }
 }
 
+/** Turkish "saatte" is "per hour" beside another unit, but alone it is "in an hour". */
+const onlyDivides = ({ measure }: Reading): boolean => measure.terms.every(({ power }) => power < 0);
+
 /** The units that the words of an amount may mean: one name, an id or an expression. */
 export function readPhrase(text: string, context: Context): Reading[] {
   if (text.length > MAX_ID_LENGTH) return [];
-  const readings = [...readName(text, context), ...readId(text, context), ...readExpression(text, context)];
-  // Turkish "saatte" is "per hour" beside another unit, but alone it is "in an hour".
-  const onlyDivides = ({ measure }: Reading): boolean => measure.terms.every(({ power }) => power < 0);
+  const names = readName(text, context);
+  // One word that is a name as it stands is nothing else.
+  if (names[0] && names[0].rank < RANK.expression && /^\p{LC}+$/u.test(text) && !names.some(onlyDivides)) return names;
+  const readings = [...names, ...readId(text, context), ...readExpression(text, context)];
   return best(readings.map((each) => (onlyDivides(each) ? { ...each, rank: each.rank + RANK.typo } : each)));
 }
 

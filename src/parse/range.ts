@@ -34,7 +34,7 @@ function sharingUnit(first: Numeral, right: string, context: Context): Ends {
 function withOwnUnits(left: string, right: string, context: Context): Ends {
   const rights = amountsOf(right, context);
   const scale = rights.find(({ measure }) => measure.offset)?.measure.id ?? context.temperature;
-  const lefts = amountsOf(left, { ...context, temperature: scale });
+  const lefts = amountsOf(left, { ...context, temperature: scale, names: new Map() });
   const ends: [Candidate, Candidate] = decidePair(
     { text: left, candidates: lefts },
     { text: right, candidates: rights },

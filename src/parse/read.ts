@@ -19,12 +19,10 @@ const MAX_CORRECTIONS = 48;
 function orCorrected<Each>(context: Context, read: (context: Context) => Each[]): Each[] {
   const found = read(context);
   if (found.length || !context.fuzzy) return found;
-  const known = new Map<string, string | undefined>();
-  const correct = (name: string): string | undefined => {
-    if (!known.has(name) && known.size < MAX_CORRECTIONS) known.set(name, correctName(name, context));
-    return known.get(name);
-  };
-  return read({ ...context, correct });
+  let tried = 0;
+  const correct = (name: string): string | undefined =>
+    tried++ < MAX_CORRECTIONS ? correctName(name, context) : undefined;
+  return read({ ...context, correct, names: new Map() });
 }
 
 /** The same order among themselves, starting from one rank. */
@@ -37,7 +35,7 @@ function readAmounts(text: string, context: Context): Candidate[] {
   const clock = text.includes(":") && readClock(text, context);
   if (clock) return clock;
   const single = readSingle(text, context);
-  if (single.length && !/\d[^\d^]+\d/.test(text)) return single;
+  if (single.length && !/\d.*\p{L}\d/u.test(text)) return single;
   const mixed = readMixed(text, context);
   // "5ft2" is as likely a height as an area, while "850ft2" is not. In "5ft2 in", the 2 is no exponent.
   if (/^\d\p{L}+\d$/u.test(text)) return [...levelled(single), ...levelled(mixed)];

@@ -4,6 +4,7 @@ export default defineConfig({
   resolve: {
     // Tests and the manual's examples import the package by its name, and get the source.
     alias: [
+      { find: "#host", replacement: "/src/locale/host.ts" },
       { find: /^cldr-measure$/, replacement: "/src/index.ts" },
       { find: /^cldr-measure\/locales\/(.+)/, replacement: "/data/generated/locales/$1.js" },
       { find: /^cldr-measure\/(records|time|math)$/, replacement: "/src/$1/index.ts" },

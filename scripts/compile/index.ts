@@ -13,7 +13,7 @@ const categories = readCategories();
 const namedIds = [...categories.keys()];
 
 clearOutput();
-emitFile("LICENSE-UNICODE", readText("cldr-core/LICENSE"));
+emitFile("../../LICENSE-UNICODE", readText("cldr-core/LICENSE"));
 emitConversions(namedIds, usageNames);
 await emitCatalogue(categories);
 await checkIds(preferredIds(), "unitPreferenceData");

@@ -100,7 +100,8 @@ export function emitLocales(categories: Categories, spellings: SpellingTables): 
   emitFile("locale.d.ts", declaration("../shapes.js"));
   emitFile(`locales/${ENGLISH}.d.ts`, declaration("../../shapes.js"));
 
-  const loaders = tags.map((tag) => `"${tag}":()=>import("./locales/${tag}.js"),\n`);
+  // English is built in.
+  const loaders = tags.filter((tag) => tag !== ENGLISH).map((tag) => `"${tag}":()=>import("./locales/${tag}.js"),\n`);
   emitFile("loaders.js", `${BANNER}export const loaders = {\n${loaders.join("")}};\n`);
   emitFile(
     "loaders.d.ts",

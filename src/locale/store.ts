@@ -1,10 +1,10 @@
+import { readFromHost } from "#host";
 import english from "../../data/generated/locales/en.js";
 import type { LocaleData, LocaleFields } from "../../data/shapes.js";
 import { oncePer, remember } from "../cache.js";
 import { UnitError } from "../errors.js";
 import { invalidOption } from "../options.js";
 import { fallbackTags, hasLanguage, ROOT } from "./fallback.js";
-import { readFromHost } from "./host.js";
 import { hostTag, type Locales, requestedTags, type Tag } from "./tag.js";
 
 /** A locale with all that it inherits. Its names stay packed until they are asked for. */

@@ -2,7 +2,7 @@
 import { loaders } from "../data/generated/loaders.js";
 import { convertibleUnits, roundTrip } from "./checks/round-trip.js";
 
-const { equal, variant, ambiguous, unreadable, wrong } = roundTrip(Object.keys(loaders), convertibleUnits);
+const { equal, variant, ambiguous, unreadable, wrong } = roundTrip(["en", ...Object.keys(loaders)], convertibleUnits);
 const total = equal + variant + ambiguous.length + unreadable.length + wrong.length;
 const share = (count: number): string => `${count} (${((100 * count) / total).toFixed(2)}%)`;
 

@@ -1,7 +1,7 @@
 import type { Measure } from "../../src/units/model.js";
 import { reject, type Table } from "./cldr.js";
 import { baseUnits, convertUnits } from "./conversions.js";
-import { BANNER, emitFile, emitTables } from "./emit.js";
+import { BANNER, emitFile, emitTables, type Tables } from "./emit.js";
 
 /** Unit id to category, in CLDR's order. */
 export type Categories = ReadonlyMap<string, string>;
@@ -13,7 +13,7 @@ function joinedByKey(pairs: Iterable<readonly [key: string, item: string]>): Tab
 }
 
 /** The library's own id reader is used from here on. It is imported late, as it needs the conversion tables. */
-export async function emitCatalogue(categories: Categories): Promise<void> {
+export async function compileCatalogue(categories: Categories): Promise<Tables> {
   const { normalizeTerms, readTerms, writeTerms } = await import("../../src/units/identifier.js");
   const { extentOf } = await import("../../src/units/extent.js");
   const { builtIn } = await import("../../src/units/registry.js");
@@ -34,7 +34,7 @@ export async function emitCatalogue(categories: Categories): Promise<void> {
     [...ids.values()].map((id) => [category, id] as const),
   );
   emitTables("long-ids", { categoryExamples: ["Readonly<Record<string, string>>", joinedByKey(pairs)] });
-  emitTables("catalogue", {
+  return {
     unitsByCategory: [
       "Readonly<Record<string, string>>",
       joinedByKey([...categories].map(([id, category]) => [category, id])),
@@ -43,7 +43,7 @@ export async function emitCatalogue(categories: Categories): Promise<void> {
     // A base-36 index into those for each simple unit, in the order of `unitGroups`.
     systemIndexes: ["string", systems.map((set) => systemSets.indexOf(set).toString(36)).join("")],
     baseUnits: ["Readonly<Record<string, string>>", baseUnits()],
-  });
+  };
 }
 
 /** The types follow the run-time rules, by asking them. */
@@ -71,17 +71,17 @@ export async function emitUnitIds(ids: readonly string[]): Promise<void> {
   );
 }
 
-/** Writes the tables of `data/everyday-units.ts`, having checked that their ids are canonical. */
-export async function emitEverydayUnits(): Promise<void> {
+/** The tables of `data/everyday-units.ts`, having checked that their ids are canonical. */
+export async function compileEverydayUnits(): Promise<Tables> {
   const { counterparts, ladders } = await import("../../data/everyday-units.js");
   await checkIds(
     [...ladders.flat(), ...Object.entries(counterparts).flatMap(([id, to]) => [id, ...Object.values(to)])],
     "data/everyday-units.ts",
   );
-  emitTables("everyday-units", {
+  return {
     ladders: ["readonly (readonly string[])[]", ladders],
     counterparts: ["Readonly<Record<string, Readonly<Record<string, string>>>>", counterparts],
-  });
+  };
 }
 
 export async function checkIds(ids: Iterable<string>, where: string): Promise<void> {

@@ -13,11 +13,14 @@ export function emitFile(path: string, text: string): void {
   writeFileSync(new URL(path, OUTPUT), text);
 }
 
-/** Writes a module of constants and its declarations. Types may refer to `shapes`. */
-export function emitTables(name: string, tables: Record<string, readonly [type: string, value: unknown]>): void {
+/** Constants by name. Their types may refer to `shapes`. */
+export type Tables = Record<string, readonly [type: string, value: unknown]>;
+
+/** Writes a module of constants and its declarations. `preamble` goes into both. */
+export function emitTables(name: string, tables: Tables, preamble = ""): void {
   const entries = Object.entries(tables);
   const values = entries.map(([key, [, value]]) => `export const ${key} = ${JSON.stringify(value)};\n`);
   const types = entries.map(([key, [type]]) => `export declare const ${key}: ${type};\n`);
-  emitFile(`${name}.js`, BANNER + values.join(""));
-  emitFile(`${name}.d.ts`, `${BANNER}import type * as shapes from "../shapes.js";\n${types.join("")}`);
+  emitFile(`${name}.js`, BANNER + preamble + values.join(""));
+  emitFile(`${name}.d.ts`, `${BANNER}import type * as shapes from "../shapes.js";\n${preamble}${types.join("")}`);
 }

@@ -1,12 +1,12 @@
 /** Compiles the pinned CLDR packages and the tables in data/ into data/generated/. */
-import { checkIds, emitCatalogue, emitEverydayUnits, emitUnitIds } from "./catalogue.js";
+import { checkIds, compileCatalogue, compileEverydayUnits, emitUnitIds } from "./catalogue.js";
 import { cldrVersion, readText } from "./cldr.js";
 import { emitConversions } from "./conversions.js";
-import { clearOutput, emitFile } from "./emit.js";
-import { emitLocales, tags } from "./locales.js";
+import { clearOutput, emitFile, emitTables } from "./emit.js";
+import { compileLocaleIndex, emitLocales, tags } from "./locales.js";
 import { readCategories } from "./names.js";
-import { emitPreferences, preferredIds, usageNames } from "./preferences.js";
-import { emitSymbols, readSpellings } from "./spellings.js";
+import { compilePreferences, preferredIds, usageNames } from "./preferences.js";
+import { compileSymbols, readSpellings } from "./spellings.js";
 
 const version = cldrVersion();
 const categories = readCategories();
@@ -15,14 +15,18 @@ const namedIds = [...categories.keys()];
 clearOutput();
 emitFile("../../LICENSE-UNICODE", readText("cldr-core/LICENSE"));
 emitConversions(namedIds, usageNames);
-await emitCatalogue(categories);
+const catalogue = await compileCatalogue(categories);
 await checkIds(preferredIds(), "unitPreferenceData");
-emitPreferences();
-await emitUnitIds([...namedIds, ...preferredIds()]);
-await emitEverydayUnits();
 const spellings = await readSpellings(tags);
-await emitSymbols(spellings);
+const symbols = await compileSymbols(spellings);
 // The parser carries the English ones itself.
 spellings.delete("en");
 emitLocales(categories, spellings);
+// In one module the tables stay side by side in a bundle, where gzip finds the names that they share.
+emitTables(
+  "tables",
+  { ...symbols, ...catalogue, ...(await compileEverydayUnits()), ...compilePreferences(), ...compileLocaleIndex() },
+  'export { default as english } from "./locales/en.js";\n',
+);
+await emitUnitIds([...namedIds, ...preferredIds()]);
 console.error(`Compiled CLDR ${version}.`);

@@ -2,7 +2,7 @@ import type { LocaleFields, Width } from "../../data/shapes.js";
 import type { Categories } from "./catalogue.js";
 import { localeFile, readJson, supplemental, type Table } from "./cldr.js";
 import { unitPrefixes } from "./conversions.js";
-import { BANNER, emitFile, emitTables } from "./emit.js";
+import { BANNER, emitFile, type Tables } from "./emit.js";
 import { allValues, compileDerivations, featureValues } from "./grammar.js";
 import { isPersonUnit, joinerKeys, type NameTable, readClocks, readNames, type UnitsFile, WIDTHS } from "./names.js";
 import { compileNumbers } from "./numbers.js";
@@ -108,20 +108,30 @@ export function emitLocales(categories: Categories, spellings: SpellingTables): 
     `${BANNER}import type { LocaleData } from "../shapes.js";\n` +
       "export declare const loaders: Readonly<Record<string, () => Promise<{ default: LocaleData }>>>;\n",
   );
+}
 
+/** For each letter from a to z, the rest of each language code that starts with it, joined by spaces. */
+function languagesByInitial(): string[] {
+  const rests = (initial: string): string[] =>
+    tags.filter((tag) => tag.startsWith(initial) && !tag.includes("-")).map((tag) => tag.slice(1));
+  return [..."abcdefghijklmnopqrstuvwxyz"].map((initial) => rests(initial).join(" "));
+}
+
+/** Which locales there are, and the keys that all of them share. */
+export function compileLocaleIndex(): Tables {
   const children: Table<string[]> = {};
   for (const [tag, parent] of Object.entries(explicitParents)) {
     if (parent !== truncated(tag) && (parent !== ROOT || tags.includes(tag)))
       children[parent] = [...(children[parent] ?? []), tag.replace(`${parent.split("-")[0]}-`, "")];
   }
-  emitTables("locale-tags", { packedTags: ["string", packTags()] });
-  emitTables("locale-index", {
-    languages: ["string", tags.filter((tag) => !tag.includes("-")).join(" ")],
+  return {
+    packedTags: ["string", packTags()],
+    languages: ["readonly string[]", languagesByInitial()],
     adoptedTags: [
       "Readonly<Record<string, string>>",
       Object.fromEntries(Object.entries(children).map(([parent, list]) => [parent, list.join(" ")])),
     ],
     joinerKeys: ["readonly string[]", joinerKeys],
     allCases: ["readonly string[]", allValues("grammaticalCase")],
-  });
+  };
 }

@@ -2,7 +2,7 @@ import { roadIncrements, systemNames, usageWords } from "../../data/cldr-gaps.js
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
 import { checkKeys, reject, required, supplemental, type Table } from "./cldr.js";
 import { allAliases } from "./conversions.js";
-import { emitTables } from "./emit.js";
+import type { Tables } from "./emit.js";
 
 type Rows = { unit: string; geq?: number }[];
 
@@ -58,11 +58,11 @@ export function preferredIds(): string[] {
   return [...new Set(rows.flat().map((row) => row.unit))];
 }
 
-export function emitPreferences(): void {
+export function compilePreferences(): Tables {
   const deprecated = Object.entries(allAliases).map(([alias, { _replacement }]) => [alias, _replacement] as const);
   for (const usage of Object.values(usageWords))
     if (!usageNames.has(usage)) reject(`no usage '${usage}'`, "usageWords");
-  emitTables("preferences", {
+  return {
     preferences: [
       "Readonly<Record<string, shapes.UsageTable>>",
       Object.fromEntries(Object.entries(source).map(([quantity, usages]) => [quantity, compileUsages(usages)])),
@@ -75,5 +75,5 @@ export function emitPreferences(): void {
       'Readonly<Record<"default" | "temperature" | "paper-size", Readonly<Record<string, string>>>>',
       measurementSystems(),
     ],
-  });
+  };
 }

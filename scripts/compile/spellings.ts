@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import type { Spellings } from "../../data/shapes.js";
 import { plain, prefixable, subunits, variants } from "../../data/symbols.js";
 import { checkIds } from "./catalogue.js";
-import { emitTables } from "./emit.js";
+import type { Tables } from "./emit.js";
 
 const FOLDER = new URL("../../data/spellings/", import.meta.url);
 
@@ -25,16 +25,16 @@ export async function readSpellings(tags: readonly string[]): Promise<Map<string
   return tables;
 }
 
-export async function emitSymbols(spellings: SpellingTables): Promise<void> {
+export async function compileSymbols(spellings: SpellingTables): Promise<Tables> {
   const simple = Object.keys(prefixable).filter((id) => !id.includes("-"));
   const pairs = Object.values(variants).flatMap((table) => Object.entries(table).flat());
   const parts = Object.entries(subunits).flatMap(([id, [subunit]]) => [id, subunit]);
   await checkIds([...simple, ...Object.keys(plain), ...pairs, ...parts], "data/symbols.ts");
-  emitTables("symbols", {
+  return {
     englishSpellings: ["shapes.Spellings", spellings.get("en")],
     prefixable: ["shapes.PrefixableSymbols", prefixable],
     plain: ["Readonly<Record<string, string>>", plain],
     subunits: ["Readonly<Record<string, readonly [unit: string, digits?: number]>>", subunits],
     variants: ["Readonly<Record<string, Readonly<Record<string, string>>>>", variants],
-  });
+  };
 }

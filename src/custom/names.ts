@@ -1,4 +1,4 @@
-import { allCases } from "../../data/generated/locale-index.js";
+import { allCases } from "../../data/generated/tables.js";
 import type { Width } from "../../data/shapes.js";
 import { quote } from "../errors.js";
 import { availableTag } from "../locale/available.js";

@@ -1,4 +1,4 @@
-import { allCases } from "../../data/generated/locale-index.js";
+import { allCases } from "../../data/generated/tables.js";
 import type { Width } from "../../data/shapes.js";
 import { UnitError } from "../errors.js";
 import { WIDTHS } from "../locale/names.js";

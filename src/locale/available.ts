@@ -1,4 +1,4 @@
-import { packedTags } from "../../data/generated/locale-tags.js";
+import { packedTags } from "../../data/generated/tables.js";
 import { fallbackTags, hasLanguage } from "./fallback.js";
 import type { Tag } from "./tag.js";
 

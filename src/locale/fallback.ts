@@ -1,9 +1,10 @@
-import { adoptedTags, languages } from "../../data/generated/locale-index.js";
+import { adoptedTags, languages } from "../../data/generated/tables.js";
 import { likelySubtags, type Tag } from "./tag.js";
 
 export const ROOT = "und";
 
-export const hasLanguage = ({ language }: Tag): boolean => ` ${languages} `.includes(` ${language} `);
+export const hasLanguage = ({ language }: Tag): boolean =>
+  ` ${languages[language.charCodeAt(0) - 97]} `.includes(` ${language.slice(1)} `);
 
 /** The parent that CLDR names for a tag, where it is not the tag cut short: `es-MX` is under `es-419`. */
 function statedParent(tag: string): string | undefined {

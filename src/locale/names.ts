@@ -1,5 +1,5 @@
 import { prefixes } from "../../data/generated/conversions.js";
-import { joinerKeys } from "../../data/generated/locale-index.js";
+import { joinerKeys } from "../../data/generated/tables.js";
 import type { PluralCategory, Width } from "../../data/shapes.js";
 import { oncePer } from "../cache.js";
 import { namedUnits } from "../units/catalogue.js";

@@ -1,5 +1,5 @@
 import { readFromHost } from "#host";
-import english from "../../data/generated/locales/en.js";
+import { english } from "../../data/generated/tables.js";
 import type { LocaleData, LocaleFields } from "../../data/shapes.js";
 import { oncePer, remember } from "../cache.js";
 import { UnitError } from "../errors.js";

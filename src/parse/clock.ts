@@ -6,7 +6,7 @@ import { measureOf } from "../units/measure.js";
 import type { Context } from "./context.js";
 import { readName } from "./names.js";
 import { takeSign } from "./numeral.js";
-import { RANK } from "./ranks.js";
+import * as RANK from "./ranks.js";
 import type { Candidate } from "./single.js";
 
 const FIELDS = ["hour", "minute", "second"];

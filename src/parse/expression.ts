@@ -5,7 +5,7 @@ import { measureFromTerms, measureOf } from "../units/measure.js";
 import type { Term } from "../units/model.js";
 import type { Context, Reading } from "./context.js";
 import { inside, readName } from "./names.js";
-import { RANK } from "./ranks.js";
+import * as RANK from "./ranks.js";
 import { scanNumber } from "./scanner.js";
 import { isUnspacedAt, isWordEdge, looseKey } from "./text.js";
 import type { Division } from "./vocabulary.js";

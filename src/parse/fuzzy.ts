@@ -2,7 +2,7 @@ import jaroWinkler from "jaro-winkler";
 import type { Context, ParseOptions } from "./context.js";
 import { MAX_NAME_LENGTH } from "./names.js";
 import { readPhrase } from "./phrase.js";
-import { RANK } from "./ranks.js";
+import * as RANK from "./ranks.js";
 import { looseKey } from "./text.js";
 import { editDistance, meanings } from "./typos.js";
 

@@ -1,11 +1,11 @@
-import { plain, prefixable } from "../../data/generated/symbols.js";
+import { plain, prefixable } from "../../data/generated/tables.js";
 import type { Spellings, Width } from "../../data/shapes.js";
 import { cldrNames, translatedIds, WIDTHS } from "../locale/names.js";
 import { englishLocale, type Locale, lineage } from "../locale/store.js";
 import { wordsOf } from "../locale/unpack.js";
 import { namedUnits } from "../units/catalogue.js";
 import type { Names, Registry } from "../units/model.js";
-import { RANK } from "./ranks.js";
+import * as RANK from "./ranks.js";
 import { englishSpellings, spellingsOf } from "./spellings.js";
 import { exactKey, looseKey } from "./text.js";
 

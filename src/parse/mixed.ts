@@ -1,4 +1,4 @@
-import { subunits } from "../../data/generated/symbols.js";
+import { subunits } from "../../data/generated/tables.js";
 import { abs, compare, multiply, negate } from "../number/rational.js";
 import { joinParts } from "../units/input.js";
 import { canMix, measureOf } from "../units/measure.js";

@@ -1,9 +1,9 @@
-import { prefixable, variants } from "../../data/generated/symbols.js";
+import { prefixable, variants } from "../../data/generated/tables.js";
 import { remember } from "../cache.js";
 import { measureOf } from "../units/measure.js";
 import type { Context, Reading } from "./context.js";
 import { type Entry, SCALES } from "./lexicon.js";
-import { loosened, RANK } from "./ranks.js";
+import * as RANK from "./ranks.js";
 import { afterLoose, beforeLoose, looseKey } from "./text.js";
 import type { Affix, Prefix, Vocabulary } from "./vocabulary.js";
 
@@ -14,7 +14,7 @@ const WIDELY_USED = ["nano", "micro", "milli", "kilo", "mega", "giga"];
 type Found = Pick<Entry, "id" | "rank" | "symbol">;
 
 function listed(name: string, loose: string, { exact, loose: index }: Vocabulary): Found[] {
-  const loosely = (index.get(loose) ?? []).map((entry) => ({ ...entry, rank: loosened(entry.rank) }));
+  const loosely = (index.get(loose) ?? []).map((entry) => ({ ...entry, rank: RANK.loosened(entry.rank) }));
   return [...(exact.get(name) ?? []), ...loosely];
 }
 
@@ -41,7 +41,7 @@ function prefixedRank(
   if (!symbol) return RANK.prefixed + (asWritten ? 0 : 0.2) + core.rank / 100;
   if (!core.symbol || !(rule || custom)) return undefined;
   const exact = asWritten && core.rank < RANK.loose;
-  if (everyday) return exact ? RANK.prefixedSymbol : loosened(RANK.prefixedSymbol);
+  if (everyday) return exact ? RANK.prefixedSymbol : RANK.loosened(RANK.prefixedSymbol);
   return exact ? RANK.prefixed : undefined;
 }
 

@@ -4,7 +4,7 @@ import { canMix, measureOf } from "../units/measure.js";
 import type { Context, Reading } from "./context.js";
 import { readExpression } from "./expression.js";
 import { best, readName } from "./names.js";
-import { RANK } from "./ranks.js";
+import * as RANK from "./ranks.js";
 import { isWordEdge } from "./text.js";
 
 function readId(text: string, { registry }: Context): Reading[] {

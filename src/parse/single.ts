@@ -4,7 +4,7 @@ import type { Context, Reading } from "./context.js";
 import { readName } from "./names.js";
 import { type Numeral, numeralsAt, takeSign } from "./numeral.js";
 import { readPhrase } from "./phrase.js";
-import { loosened, RANK } from "./ranks.js";
+import * as RANK from "./ranks.js";
 import { numberStarts } from "./scanner.js";
 import { looseKey } from "./text.js";
 
@@ -25,7 +25,10 @@ export function phraseOf({ before, after }: Numeral): string {
 /** A name that is an amount by itself, as the Arabic for "two days" is. */
 function impliedAmounts(text: string, { vocabulary, numbers, registry }: Context): Candidate[] {
   const { rest, negative } = takeSign(text, numbers);
-  const loose = (vocabulary.loose.get(looseKey(rest)) ?? []).map((entry) => ({ ...entry, rank: loosened(entry.rank) }));
+  const loose = (vocabulary.loose.get(looseKey(rest)) ?? []).map((entry) => ({
+    ...entry,
+    rank: RANK.loosened(entry.rank),
+  }));
   return [...(vocabulary.exact.get(rest) ?? []), ...loose].flatMap(({ id, rank, implied }) =>
     implied === undefined
       ? []

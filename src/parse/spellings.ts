@@ -1,4 +1,4 @@
-import { englishSpellings } from "../../data/generated/symbols.js";
+import { englishSpellings } from "../../data/generated/tables.js";
 import type { Spellings } from "../../data/shapes.js";
 import { type Locale, lineage } from "../locale/store.js";
 

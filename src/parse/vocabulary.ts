@@ -1,5 +1,5 @@
 import { prefixes } from "../../data/generated/conversions.js";
-import { joinerKeys } from "../../data/generated/locale-index.js";
+import { joinerKeys } from "../../data/generated/tables.js";
 import type { Spellings, Width } from "../../data/shapes.js";
 import { oncePer, remember } from "../cache.js";
 import { cldrNames, WIDTHS } from "../locale/names.js";

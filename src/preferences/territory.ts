@@ -1,4 +1,4 @@
-import { territorySystems } from "../../data/generated/preferences.js";
+import { territorySystems } from "../../data/generated/tables.js";
 import { oncePer } from "../cache.js";
 import { likelySubtags, readTag, type Tag } from "../locale/tag.js";
 import { invalidOption } from "../options.js";

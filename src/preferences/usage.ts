@@ -1,4 +1,4 @@
-import { preferences, usageAliases } from "../../data/generated/preferences.js";
+import { preferences, usageAliases } from "../../data/generated/tables.js";
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
 import { quote } from "../errors.js";
 import { invalidOption } from "../options.js";

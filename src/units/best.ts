@@ -1,5 +1,5 @@
 import { prefixes } from "../../data/generated/conversions.js";
-import { ladders } from "../../data/generated/everyday-units.js";
+import { ladders } from "../../data/generated/tables.js";
 import { oncePer } from "../cache.js";
 import { abs, compare, ONE } from "../number/rational.js";
 import { convertAmount, valueIn } from "./amount.js";

@@ -1,4 +1,4 @@
-import { systemIndexes, systemSets, unitsByCategory } from "../../data/generated/catalogue.js";
+import { systemIndexes, systemSets, unitsByCategory } from "../../data/generated/tables.js";
 import { oncePer } from "../cache.js";
 import { isConstant, termName } from "./identifier.js";
 import { measureOf } from "./measure.js";

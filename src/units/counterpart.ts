@@ -1,4 +1,4 @@
-import { counterparts } from "../../data/generated/everyday-units.js";
+import { counterparts } from "../../data/generated/tables.js";
 import { oncePer } from "../cache.js";
 import { toNumber } from "../number/rational.js";
 import { choice } from "../options.js";

@@ -1,4 +1,4 @@
-import { baseUnits } from "../../data/generated/catalogue.js";
+import { baseUnits } from "../../data/generated/tables.js";
 import type { BasePowers } from "../../data/shapes.js";
 import { oncePer } from "../cache.js";
 import { dimensionOf, raiseBase, reduceBase } from "./extent.js";

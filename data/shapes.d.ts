@@ -56,6 +56,14 @@ export interface Spellings {
   readonly and?: readonly string[];
   /** Between the ends of a range. */
   readonly to?: readonly string[];
+  /** Before a range. */
+  readonly from?: readonly string[];
+  /** Anywhere in a temperature that is negative. */
+  readonly belowZero?: readonly string[];
+  /** Anywhere in an amount that is half a unit more than its digits say. */
+  readonly half?: readonly string[];
+  /** Other marks that people type for the decimal point. */
+  readonly points?: readonly string[];
   /** Before a negative number. */
   readonly minus?: readonly string[];
   /** Between a magnitude word and the unit: "1,5 million de litres". */

@@ -3,14 +3,14 @@ import type { Spellings } from "../shapes.js";
 /** Arabic. Model-labelled. */
 export default {
   units: {
-    kilometer: ["كيلو", "كلم"],
+    kilometer: ["كيلو", "كلم", "كيلو متر"],
     centimeter: ["سنتي", "سانتي", "سنتمتر"],
     millimeter: ["ملم", "ميليمتر", "ملليمتر"],
     inch: ["إنش", "بوصات"],
     foot: ["أقدام"],
     yard: ["ياردات"],
     gram: ["جرام", "جم", "غم", "غ"],
-    kilogram: ["كيلو", "كجم", "كلغ"],
+    kilogram: ["كيلو", "كجم", "كلغ", "كيلو جرام", "كيلو غرام"],
     milligram: ["ملغ", "ملغم", "مجم", "ملجم", "ميليغرام"],
     tonne: ["أطنان", "أطنان مترية"],
     pound: ["باوند", "أرطال"],
@@ -47,5 +47,8 @@ export default {
   minus: ["سالب", "ناقص"],
   of: ["من"],
   endings: ["ا", "ات"],
+  from: ["من", "بين"],
+  belowZero: ["تحت الصفر"],
+  half: ["ونصف"],
   magnitudes: { 2: ["مئة", "مائة"], 3: ["ألفا"], 6: ["مليونا"], 9: ["مليارات", "بليون"], 12: ["تريليون"] },
 } satisfies Spellings;

@@ -28,6 +28,8 @@ export default {
     kilowatt: ["кВт"],
     megabyte: ["МБ"],
     gigabyte: ["ГБ"],
+    dunam: ["дка", "декар", "декара"],
+    "cubic-meter": ["кубик", "кубика"],
   },
   per: ["в", "за"],
   square: ["кв. {0}"],
@@ -36,5 +38,8 @@ export default {
   to: ["до"],
   minus: ["минус"],
   endings: ["а", "и"],
+  from: ["от", "между"],
+  belowZero: ["под нулата"],
+  half: ["и половина"],
   magnitudes: { 3: ["хиляда"] },
 } satisfies Spellings;

@@ -21,5 +21,9 @@ export default {
   to: ["a", "fins a"],
   minus: ["menys"],
   of: ["de", "d'"],
+  from: ["de", "entre"],
+  belowZero: ["sota zero"],
+  half: ["i mig", "i mitja"],
+  points: ["'"],
   magnitudes: { 3: ["mil"] },
 } satisfies Spellings;

@@ -19,6 +19,8 @@ export default {
     horsepower: ["koní", "koně"],
     gigabyte: ["giga"],
     percent: ["proc."],
+    deciliter: ["deci"],
+    "cubic-meter": ["kubík", "kubíky", "kubíků"],
   },
   per: ["za", "na", "v"],
   square: ["{0} čtverečný", "{0} čtverečných", "{0} čtverečné"],
@@ -27,5 +29,8 @@ export default {
   to: ["až", "do"],
   minus: ["mínus"],
   endings: ["y", "u", "em", "ech", "ům"],
+  from: ["od", "mezi"],
+  belowZero: ["pod nulou"],
+  half: ["a půl"],
   magnitudes: { 3: ["tisíců"], 9: ["miliardu"] },
 } satisfies Spellings;

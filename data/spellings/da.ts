@@ -25,9 +25,13 @@ export default {
     "per-day": ["om dagen", "i døgnet"],
     "per-week": ["om ugen"],
     "per-month": ["om måneden"],
+    year: ["år gammel"],
   },
   per: ["pr"],
   and: ["og"],
   to: ["til"],
+  from: ["fra", "mellem"],
+  belowZero: ["minusgrader", "graders frost", "under nul"],
+  half: ["og en halv", "og et halvt"],
   magnitudes: { 2: ["hundrede"], 3: ["tusinde"], 6: ["mill."] },
 } satisfies Spellings;

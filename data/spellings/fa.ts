@@ -19,5 +19,9 @@ export default {
   to: ["تا", "الی"],
   minus: ["منفی", "منهای"],
   endings: ["ی"],
+  from: ["از", "بین"],
+  belowZero: ["زیر صفر"],
+  half: ["و نیم"],
+  points: ["/"],
   magnitudes: { 6: ["ملیون"], 9: ["ملیارد"] },
 } satisfies Spellings;

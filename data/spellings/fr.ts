@@ -3,7 +3,7 @@ import type { Spellings } from "../shapes.js";
 /** French. Model-labelled. */
 export default {
   units: {
-    mile: ["mille terrestre", "milles terrestres"],
+    mile: ["mille terrestre", "milles terrestres", "milles"],
     "nautical-mile": ["mille nautique", "milles nautiques", "nautique"],
     yard: ["verge"],
     gram: ["gr"],
@@ -35,18 +35,22 @@ export default {
     "per-hour": ["à l'heure", "de l'heure"],
     "per-minute": ["à la minute"],
     "per-second": ["à la seconde"],
-    "kilometer-per-hour": ["km heure", "kilomètre heure", "kilomètres heure"],
+    "kilometer-per-hour": ["km heure", "kilomètre heure", "kilomètres heure", "kilomètres-heure", "kilomètre-heure"],
     "meter-per-second": ["mètre seconde", "mètres seconde"],
     "revolution-per-minute": ["tours minute", "tpm"],
     "liter-per-100-kilometer": ["l/100", "l aux 100", "litres aux 100", "litres au 100", "litres aux cent"],
     celsius: ["centigrades"],
     horsepower: ["chevaux"],
     gigabyte: ["giga", "gigas"],
+    megabyte: ["mo", "méga", "mégas"],
   },
   per: ["au", "aux", "pour"],
   and: ["et"],
   to: ["à"],
   minus: ["moins"],
   of: ["de", "d'"],
+  from: ["de", "entre"],
+  belowZero: ["sous zéro", "en dessous de zéro", "au-dessous de zéro"],
+  half: ["et demi", "et demie"],
   magnitudes: { 2: ["cent", "cents"], 3: ["milliers"], 9: ["Mds", "Mrd"] },
 } satisfies Spellings;

@@ -38,6 +38,7 @@ export default {
     terabyte: ["टीबी"],
     "megabit-per-second": ["एमबीपीएस"],
     percent: ["फ़ीसदी", "फ़ीसद", "परसेंट"],
+    decitonne: ["क्विंटल"],
   },
   per: ["पर"],
   square: ["स्क्वायर {0}", "स्क्वेयर {0}"],
@@ -45,5 +46,6 @@ export default {
   and: ["और"],
   to: ["से"],
   minus: ["माइनस", "ऋण"],
+  belowZero: ["शून्य से नीचे"],
   magnitudes: { 2: ["सौ"], 6: ["मिलियन"], 9: ["बिलियन"], 12: ["ट्रिलियन"] },
 } satisfies Spellings;

@@ -31,5 +31,8 @@ export default {
   and: ["i"],
   to: ["do"],
   endings: ["a", "u", "om", "ima"],
+  from: ["od", "između"],
+  belowZero: ["ispod nule"],
+  half: ["i pol"],
   magnitudes: { 3: ["tisuću", "hiljada", "hiljade"], 6: ["milion", "miliona"], 9: ["mlrd", "milijardu"] },
 } satisfies Spellings;

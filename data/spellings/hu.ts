@@ -13,7 +13,7 @@ export default {
     "cubic-centimeter": ["ccm"],
     teaspoon: ["tk", "teáskanál"],
     micrometer: ["mikron"],
-    year: ["esztendő"],
+    year: ["esztendő", "éves"],
     "kilometer-per-hour": ["óránként {0} km"],
     "per-hour": ["óránként {0}"],
     "per-minute": ["percenként {0}"],
@@ -21,6 +21,7 @@ export default {
     "per-day": ["naponta {0}"],
     "revolution-per-minute": ["f/p"],
     gigabyte: ["giga"],
+    "square-meter": ["nm"],
   },
   and: ["és"],
   minus: ["mínusz"],
@@ -44,5 +45,6 @@ export default {
     "val",
     "vel",
   ],
+  half: ["és fél"],
   magnitudes: { 2: ["száz"] },
 } satisfies Spellings;

@@ -21,7 +21,7 @@ export default {
     "per-day": ["sehari"],
     degree: ["drajat"],
     celsius: ["selsius"],
-    horsepower: ["tenaga kuda", "dk"],
+    horsepower: ["tenaga kuda", "dk", "PK"],
     byte: ["bita"],
     gigabyte: ["giga"],
     percent: ["prosen"],
@@ -30,5 +30,8 @@ export default {
   and: ["dan"],
   to: ["sampai", "hingga", "sampai dengan", "s.d.", "s/d"],
   minus: ["min", "negatif"],
+  from: ["dari", "antara"],
+  belowZero: ["di bawah nol"],
+  half: ["setengah"],
   magnitudes: { 2: ["ratus"], 9: ["milyar"], 12: ["trilyun"] },
 } satisfies Spellings;

@@ -27,6 +27,7 @@ export default {
     horsepower: ["cavalli"],
     "kilowatt-hour": ["kilowattora"],
     gigabyte: ["giga"],
+    decitonne: ["quintale", "quintali"],
   },
   per: ["alla", "ogni"],
   square: ["{0} quadro", "{0} quadri", "{0} quadre"],
@@ -35,5 +36,9 @@ export default {
   to: ["a"],
   minus: ["meno"],
   of: ["di", "d'"],
+  from: ["da", "tra", "fra"],
+  belowZero: ["sotto zero", "sottozero", "sotto lo zero"],
+  half: ["e mezzo", "e mezza"],
+  points: ["'"],
   magnitudes: { 2: ["cento"], 6: ["mio"], 9: ["mrd"] },
 } satisfies Spellings;

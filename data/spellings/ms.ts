@@ -21,5 +21,7 @@ export default {
   and: ["dan"],
   to: ["hingga", "sehingga", "sampai", "ke"],
   minus: ["negatif"],
+  from: ["dari", "antara"],
+  half: ["setengah"],
   magnitudes: { 2: ["ratus"] },
 } satisfies Spellings;

@@ -21,5 +21,8 @@ export default {
   and: ["și"],
   to: ["la", "până la"],
   of: ["de"],
+  from: ["de la", "între"],
+  belowZero: ["sub zero"],
+  half: ["și jumătate"],
   magnitudes: { 2: ["sute"] },
 } satisfies Spellings;

@@ -17,6 +17,8 @@ export default {
     horsepower: ["koní", "kone"],
     gigabyte: ["giga"],
     percent: ["perc."],
+    deciliter: ["deci"],
+    "cubic-meter": ["kubík", "kubíky", "kubíkov"],
   },
   per: ["za", "na"],
   square: ["{0} štvorcový", "{0} štvorcové", "{0} štvorcových"],
@@ -25,5 +27,8 @@ export default {
   to: ["až", "do"],
   minus: ["mínus"],
   endings: ["y", "u", "om", "ov", "och", "mi"],
+  from: ["od", "medzi"],
+  belowZero: ["pod nulou"],
+  half: ["a pol"],
   magnitudes: { 3: ["tisícov"], 9: ["miliardu"] },
 } satisfies Spellings;

@@ -28,5 +28,8 @@ export default {
   and: ["i"],
   to: ["do"],
   endings: ["a", "u", "om", "ima"],
+  from: ["od", "između"],
+  belowZero: ["ispod nule"],
+  half: ["i po"],
   magnitudes: { 3: ["hiljadu"], 9: ["milijardu"] },
 } satisfies Spellings;

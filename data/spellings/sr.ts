@@ -37,5 +37,8 @@ export default {
   to: ["до"],
   minus: ["минус"],
   endings: ["а", "у", "ом", "има"],
+  from: ["од", "између"],
+  belowZero: ["испод нуле"],
+  half: ["и по"],
   magnitudes: { 3: ["хиљаду"], 9: ["милијарду"] },
 } satisfies Spellings;

@@ -11,7 +11,7 @@ import type { Candidate } from "./single.js";
 
 const FIELDS = ["hour", "minute", "second"];
 
-/** "1:30" and "0:30:30", hours first. A name after it may say that it starts at minutes: "4:30 min". */
+/** "1:30" and "0:30:30", hours first. A name after it ("4:30 min") or the `unit` option may say that it starts at minutes. */
 export function readClock(text: string, context: Context): Candidate[] | undefined {
   const [, before = "", clock, name] = /^(\D*)(\d+(?::\d+)+(?:[.,٫]\d+)?) ?(\D*)$/.exec(text) ?? [];
   const { rest, negative } = takeSign(before.trim(), context.numbers);
@@ -21,7 +21,8 @@ export function readClock(text: string, context: Context): Candidate[] | undefin
     const message = `${quote(clock)} is not a duration: minutes and seconds are two digits, up to 59`;
     throw new UnitError("invalid-number", message, { position: before.length });
   }
-  const first = name ? readName(name, context).find(({ measure }) => FIELDS.includes(measure.id))?.measure.id : "hour";
+  const unnamed = fields.length === 2 && context.unit?.id === "minute-and-second" ? "minute" : "hour";
+  const first = name ? readName(name, context).find(({ measure }) => FIELDS.includes(measure.id))?.measure.id : unnamed;
   const ids = first ? FIELDS.slice(FIELDS.indexOf(first)) : [];
   if (ids.length < fields.length) return undefined;
   const parts = fields.map((field, index) => ({

@@ -222,9 +222,10 @@ function quotient(text: string, reader: Reader, outermost = false): Product[] {
   );
 }
 
-/** Words such as "gr celsius" beside each other are a temperature that was not understood, not a product. */
-function multipliesReading({ terms }: Product): boolean {
-  return terms.filter(({ power }) => power > 0).length > 1 && terms.some(({ unit, power }) => unit.offset && power > 0);
+/** With no sign between them, a temperature and a unit ("gr celsius") or two like units ("kg in lb") are no product. */
+function isProse({ terms }: Product): boolean {
+  const factors = terms.filter(({ power }) => power > 0).map(({ unit }) => unit);
+  return factors.some((a, index) => factors.some((b, other) => other !== index && (a.offset || a.rank === b.rank)));
 }
 
 /** The units that an expression such as "kg*m^2/s^2" or "square feet per gallon" may mean. */
@@ -233,7 +234,7 @@ export function readExpression(text: string, context: Context): Reading[] {
   // "m.l" is more often a dotted abbreviation than a product, unlike "N.m".
   const least = /^[a-z.]+$/.test(text) && text.includes(".") ? RANK.bareDegrees : 0;
   return quotient(text.replace(/^1 ?\//, "/"), { context, known: new Map() }, true)
-    .filter((each) => /[*-]/.test(text) || !multipliesReading(each))
+    .filter((each) => /[*-]/.test(text) || !isProse(each))
     .map((each) => ({
       measure: measureOf(registry, measureFromTerms(registry, each.terms).id),
       rank: Math.max(rankOf(each), least + each.cost / 1e4),

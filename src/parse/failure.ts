@@ -60,7 +60,9 @@ export function failureOf(text: string, context: Context): UnitError {
   const [next] = numberStarts(numeral.after, 1);
   if (next !== undefined && !unknownWord(phrase, context)) {
     const position = text.length - numeral.after.length + next;
-    return new UnitError("syntax", `unexpected second number in ${quote(text)}`, { position });
+    return new UnitError("syntax", `unexpected second number in ${quote(text)}; for a range, use parseRange`, {
+      position,
+    });
   }
   return unknownUnit(phrase, Math.max(0, text.lastIndexOf(phrase)), context);
 }

@@ -141,7 +141,7 @@ export function lexiconOf(registry: Registry, locale: Locale): Lexicon {
   const symbols = [...Object.entries(plain), ...Object.entries(prefixable).map(([id, [text]]) => [id, text] as const)];
   for (const [id, text] of symbols) {
     // Primes are more often feet and inches, which English spellings say they are.
-    const rank = id.startsWith("arc-") ? RANK.id : RANK.international;
+    const rank = id.startsWith("arc-") ? RANK.id : id === "meter" ? RANK.meter : RANK.international;
     for (const name of text.split(" ")) add(lexicon, name, { id, rank, symbol: true });
   }
   for (const id of [...namedUnits.keys(), ...(registry.custom?.details.keys() ?? [])]) {

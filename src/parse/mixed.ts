@@ -59,13 +59,13 @@ export function readSequences(text: string, context: Context, fits: (parts: Cand
   return sequences;
 }
 
-/** "5 feet and 2 inches", "1h30m". One sign covers the whole. */
+/** "5 feet and 2 inches", "1h30m": from the largest unit down. One sign covers the whole. */
 export function readMixed(text: string, context: Context): Candidate[] {
   const negative = takeSign(text.slice(0, numberStarts(text, 1)[0]).trim(), context.numbers).negative;
-  return readSequences(text, context, (parts) => canMix(parts.map(({ measure }) => measure))).map((parts) => {
+  return readSequences(text, context, (parts) => canMix(parts.map(({ measure }) => measure))).flatMap((parts) => {
     const { value, measure } = joinParts(parts.map((part) => ({ ...part, value: abs(part.value) })));
     const descending = parts.every((part, index) => part.measure.id === measure.components?.[index]?.id);
-    const rank = parts.reduce((sum, part) => sum + part.rank, 0) / parts.length + (descending ? 0 : 10);
-    return { value: negative ? negate(value) : value, measure, rank };
+    const rank = parts.reduce((sum, part) => sum + part.rank, 0) / parts.length;
+    return descending ? { value: negative ? negate(value) : value, measure, rank } : [];
   });
 }

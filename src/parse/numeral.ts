@@ -66,15 +66,20 @@ function withMagnitudes(first: Rational, text: string, style: NumberStyle): Omit
     const { exponent } = magnitude;
     const smaller = groups.filter((group) => group.exponent < exponent);
     const larger = groups.filter((group) => group.exponent > exponent);
-    const value = multiply(pending || smaller.length ? total(smaller) : ONE, powerOfTen(exponent));
+    const counted = pending || smaller.length;
+    const han = /^\p{sc=Han}/u.test(magnitude.word);
+    // Korean 만 천 is 11,000, but the 千 of 1万千瓦 has no digit of its own and begins the unit.
+    if (han && !counted) break;
+    const value = multiply(counted ? total(smaller) : ONE, powerOfTen(exponent));
     if (larger.some((group) => compare(value, powerOfTen(group.exponent)) >= 0)) break;
     [groups, pending, rest] = [[...larger, { value, exponent }], undefined, wordsAfter(rest, magnitude) as string];
     results.push({ value: total(groups), after: withoutOf(rest, style), magnitude });
     const next: Scanned | undefined = /^\d/.test(rest) ? scanNumber(rest, 0, style) : undefined;
     if (!next) continue;
-    if (compare(next.value, powerOfTen(exponent)) >= 0) break;
+    // A lone letter ends the number: Danish "2 t 30 min" is not two thousand and thirty minutes.
+    if (/^\p{LC}\.?$/u.test(magnitude.word) || compare(next.value, powerOfTen(exponent)) >= 0) break;
     // In Chinese 3万5 is 35,000, and in Japanese 30,005; neither is guessed.
-    const clipped = next.end === 1 && /^\p{sc=Han}/u.test(magnitude.word);
+    const clipped = next.end === 1 && han;
     [pending, rest] = [next.value, rest.slice(next.end).trim()];
     if (!clipped) results.push({ value: total(groups), after: rest, magnitude });
   }

@@ -41,12 +41,12 @@ export function joinerAt(text: string, at: number, words: readonly string[]): nu
   return word ? start + word.length + +(text[start + word.length] === " ") - at : 0;
 }
 
-/** A unit's name with no number. It may also be a mixed one: "feet and inches". */
+/** A unit's name with no number. It may also be a mixed one: "feet and inches", "ft in". */
 export function readUnit(text: string, context: Context): Reading[] {
   const readings = readPhrase(text, context);
   if (text.length > MAX_ID_LENGTH || readings.length) return readings;
   for (let at = 1; at < text.length; at++) {
-    const length = joinerAt(text, at, context.vocabulary.and);
+    const length = joinerAt(text, at, context.vocabulary.and) || +(text[at] === " ");
     const heads = length ? readName(text.slice(0, at), context) : [];
     if (!heads.length) continue;
     const pairs = readUnit(text.slice(at + length), context).flatMap((tail) =>

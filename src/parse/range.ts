@@ -1,5 +1,5 @@
 import { quote, UnitError } from "../errors.js";
-import { compare, multiply, powerOfTen } from "../number/rational.js";
+import { compare, multiply, negate, powerOfTen } from "../number/rational.js";
 import { conversionOf } from "../units/conversion.js";
 import type { Amount } from "../units/model.js";
 import type { Context } from "./context.js";
@@ -27,7 +27,10 @@ function sharingUnit(first: Numeral, right: string, context: Context): Ends {
   const whole = `${first.before} ${right}`.trim();
   const to = decide(whole, amountsOf(whole, context), context);
   const scaled = multiply(first.value, powerOfTen(first.magnitude ? 0 : (to.magnitude ?? 0)));
-  return [{ value: compare(scaled, to.value) > 0 ? first.value : scaled, measure: unitOf(to) }, to];
+  const value = compare(scaled, to.value) > 0 ? first.value : scaled;
+  // In "5 to 10 below zero", the words that make one end negative are for both.
+  const bothCold = to.value.n < 0 && value.n > 0 && /^\d/.test(right);
+  return [{ value: bothCold ? negate(value) : value, measure: unitOf(to) }, to];
 }
 
 /** "500 g – 1 kg". In "20°–25 °C", the degrees are those of the other end. */
@@ -65,14 +68,17 @@ function isInNumber(text: string, at: number): boolean {
   return /\de$|\^$/i.test(left) || (/(?<![\d/.,])\d+$/.test(left) && /^-\d+\/\d/.test(right));
 }
 
-/** Tries each separator in turn, since a hyphen may also be a sign or part of a name. */
+/** After an opening word, "and" separates too: "between 3 and 5 km". Each separator is tried in turn, since a hyphen may also be a sign or part of a name. */
 export function readRange(text: string, context: Context): Ends {
+  const { from, to, and } = context.vocabulary;
+  const start = joinerAt(text, 0, from);
+  const separators = start ? [...to, ...and.filter((word) => /\p{L}/u.test(word))] : to;
   let failure: UnitError | undefined;
-  for (let at = 1, tried = 0; at < text.length && tried < MAX_SEPARATORS; at++) {
-    const length = text[at - 1] === " " ? 0 : joinerAt(text, at, context.vocabulary.to);
+  for (let at = start + 1, tried = 0; at < text.length && tried < MAX_SEPARATORS; at++) {
+    const length = text[at - 1] === " " ? 0 : joinerAt(text, at, separators);
     if (!length || at + length === text.length || isInNumber(text, at)) continue;
     tried++;
-    for (const attempt of attempts(text.slice(0, at), text.slice(at + length), context)) {
+    for (const attempt of attempts(text.slice(start, at), text.slice(at + length), context)) {
       try {
         return attempt();
       } catch (error) {

@@ -2,6 +2,8 @@
 
 /** A definition's alias: its author chose it. */
 export const alias = -0.5;
+/** "m" is a meter first, even where it is also short for a month. */
+export const meter = -0.1;
 /** The locale's long and short names, and its everyday spellings. */
 export const own = 0;
 /** Its display names, and in English the everyday spellings. */
@@ -29,4 +31,4 @@ export const prefixed = 4;
 export const inflected = 5;
 export const typo = 7;
 
-export const loosened = (rank: number): number => (rank < loose ? loose + rank / 10 : rank + 0.5);
+export const loosened = (rank: number): number => (rank < loose ? loose + (rank - alias) / 10 : rank + 0.5);

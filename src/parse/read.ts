@@ -6,6 +6,7 @@ import type { Amount } from "../units/model.js";
 import { readClock } from "./clock.js";
 import type { Context, Reading } from "./context.js";
 import { failureOf, unknownUnit } from "./failure.js";
+import { readBelowZero, readOtherPoint, readWithHalf } from "./idioms.js";
 import { readMixed } from "./mixed.js";
 import { readUnit } from "./phrase.js";
 import { type Candidate, readSingle } from "./single.js";
@@ -34,7 +35,9 @@ function levelled(candidates: readonly Candidate[]): Candidate[] {
 function readAmounts(text: string, context: Context): Candidate[] {
   const clock = text.includes(":") && readClock(text, context);
   if (clock) return clock;
-  const single = readSingle(text, context);
+  const cold = readBelowZero(text, context);
+  if (cold.length) return cold;
+  const single = [readSingle, readOtherPoint, readWithHalf].flatMap((read) => read(text, context));
   if (single.length && !/\d.*\p{L}\d/u.test(text)) return single;
   const mixed = readMixed(text, context);
   // "5ft2" is as likely a height as an area, while "850ft2" is not. In "5ft2 in", the 2 is no exponent.

@@ -68,6 +68,10 @@ function readWords(numeral: Numeral, context: Context, kind: Kind): Reading[] {
   const { unit, vocabulary } = context;
   const phrase = phraseOf(numeral);
   if (!phrase) return unit && kind === "whole" ? [{ measure: unit, rank: RANK.own }] : [];
+  // "時速60km/h" says "per hour" twice, and means it once.
+  const per = readName(numeral.before, context).find(({ measure }) => measure.id.startsWith("per-"))?.measure.id;
+  const repeating = per ? readPhrase(numeral.after, context).filter(({ measure }) => measure.id.endsWith(per)) : [];
+  if (repeating.length) return repeating;
   const wrapped = numeral.before && numeral.after && !vocabulary.wraps;
   // What begins with a digit is a second number, and "/2" is what is left of a fraction.
   const isName = kind === "part" || wrapped || /^\/? ?\d/.test(phrase);

@@ -40,7 +40,11 @@ export interface Vocabulary extends Lexicon {
   /** What joins the factors of a product, besides a space. */
   readonly times: readonly string[];
   readonly and: readonly string[];
+  readonly from: readonly string[];
   readonly to: readonly string[];
+  readonly belowZero: readonly string[];
+  readonly half: readonly string[];
+  readonly points: readonly string[];
   /** Loose keys. */
   readonly endings: readonly string[];
 }
@@ -92,6 +96,7 @@ function build(registry: Registry, locale: Locale): Vocabulary {
     })),
     times: wordKeys(["*", "-", ".", ...patterns(["times"]).map((pattern) => pattern.replace(/\{[01]\}/g, ""))]),
     and: wordKeys([",", "+", ...spelt("and"), ...listWords(locale)]),
+    from: wordKeys(spelt("from")),
     to: wordKeys([
       "-",
       "–",
@@ -101,6 +106,9 @@ function build(registry: Registry, locale: Locale): Vocabulary {
       ...spelt("to"),
       ...Object.values(locale.numbers).map((symbols) => symbols[9]),
     ]),
+    belowZero: wordKeys(spelt("belowZero")),
+    half: wordKeys(spelt("half")),
+    points: spelt("points"),
     endings: spelt("endings").map((ending) => looseKey(exactKey(ending))),
   };
 }

@@ -88,6 +88,40 @@ describe("expressions", () => {
   ])("%s: %s", (locale, text, expected) => reads(locale, text, expected));
 });
 
+describe("idioms", () => {
+  test.each([
+    ["en-US", "10 below zero", "-10 fahrenheit"],
+    ["en-US", "4 °C below zero", "-4 celsius"],
+    ["es", "3 grados bajo cero", "-3 celsius"],
+    ["sv", "12 minusgrader", "-12 celsius"],
+    ["ko", "영하 8도", "-8 celsius"],
+    ["en", "2 and a half cups", "2.5 cup"],
+    ["fr", "4 heures et demie", "4.5 hour"],
+    ["zh", "3个半小时", "3.5 hour"],
+    ["es", "1'75 m", "1.75 meter"],
+    ["es", `5'6"`, "5.5 foot-and-inch"],
+    ["es-MX", "1.75 m", "1.75 meter"],
+    ["da", "2 t 30 min", "2.5 hour-and-minute"],
+    ["zh", "20万千瓦", "200000 kilowatt"],
+    ["ja", "時速60km/h", "60 kilometer-per-hour"],
+    ["ko", "초속 9m/s", "9 meter-per-second"],
+    ["en", "10 MM", "10 millimeter"],
+  ])("%s: %s", (locale, text, expected) => reads(locale, text, expected));
+
+  test.each([
+    ["en", "5 kg below zero"],
+    ["en", "2.5 and a half cups"],
+    ["es", "2 mil kilos y medio"],
+    ["en", "1'80 m"],
+    ["en", "2k 30 min"],
+    ["en", "5 kg in lb"],
+  ])("%s refuses %s", (locale, text) => expect(new UnitParser(locale).safeParse(text).ok).toBe(false));
+
+  test("a Persian slash may be a fraction bar or the decimal point", () => {
+    expect(errorOf(() => parse("۲/۵ کیلوگرم", "fa")).candidates).toEqual(["0.4", "2.5"]);
+  });
+});
+
 describe("several parts", () => {
   test.each([
     ["en", "6'3", "6.25 foot-and-inch"],
@@ -154,6 +188,7 @@ test("only, except, unit and territory", () => {
   reads("en", "30°", "30 celsius", { only: "temperature", territory: "FR" });
   reads("en", "1.5k", "1500 meter", { only: "length", unit: "meter" });
   reads("en", "5 ft", "5 foot", { unit: "meter" });
+  reads("en", "1:30", "1.5 minute-and-second", { unit: "minute-and-second" });
   expect(codeOf(() => parse("5 mW", "en", { only: "megawatt" }))).toBe("unit-not-allowed");
   expect(codeOf(() => parse("5 ft 2 in", "en", { except: "inch" }))).toBe("unit-not-allowed");
   expect(codeOf(() => new UnitParser("en", { only: "lenght" }))).toBe("invalid-option");
@@ -163,10 +198,11 @@ test("safeParse and parseUnit", () => {
   const parser = new UnitParser("en");
   expect(parser.safeParse("1 m")).toEqual({ ok: true, value: Unit.from("1 meter") });
   expect(parser.safeParse("1")).toMatchObject({ ok: false, error: { code: "missing-unit" } });
-  expect(["km/h", "1/s", "feet and inches"].map((name) => parser.parseUnit(name))).toEqual([
+  expect(["km/h", "1/s", "feet and inches", "lb oz"].map((name) => parser.parseUnit(name))).toEqual([
     "kilometer-per-hour",
     "per-second",
     "foot-and-inch",
+    "pound-and-ounce",
   ]);
 });
 

@@ -17,6 +17,10 @@ test.each([
   ["en", "3K – 5K km", "3000 kilometer", "5000 kilometer"],
   ["de", "2,5 bis 3 Liter", "2.5 liter", "3 liter"],
   ["ja", "華氏70〜80度", "70 fahrenheit", "80 fahrenheit"],
+  ["en", "between 3 and 5 km", "3 kilometer", "5 kilometer"],
+  ["it", "da 3 a 5 kg", "3 kilogram", "5 kilogram"],
+  ["es", "de 5 a 10 grados bajo cero", "-5 celsius", "-10 celsius"],
+  ["en", "5 to minus 3 °C", "5 celsius", "-3 celsius"],
   ["sw", "kilomita 3–5", "3 kilometer", "5 kilometer"],
 ])("%s: %s", (locale, text, from, to) => {
   expect(Object.values(new UnitParser(locale).parseRange(text)).map(String)).toEqual([from, to]);

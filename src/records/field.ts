@@ -1,6 +1,6 @@
 import { quote, UnitError, type UnitErrorCode } from "../errors.js";
 import type { Locales } from "../locale/tag.js";
-import { checkOptions } from "../options.js";
+import { checkOptions, invalidOption } from "../options.js";
 
 /** One thing wrong with a form. */
 export interface Issue {
@@ -58,6 +58,8 @@ export interface Codec<Stored> {
   read(text: string, previous: Stored | undefined): FormResult<Stored>;
   /** A number that grows with the value, for `min` and `max`. */
   order(value: Stored): number;
+  /** Whether the number shown falls as the stored one grows, as miles per gallon do against litres per 100 km. */
+  inverts?(value: Stored): boolean;
   /** The value in the form that the field stores, if it takes others too. */
   keep?(value: Stored): Stored;
 }
@@ -88,8 +90,6 @@ export function overlay<Options extends object>(...layers: readonly (object | un
 const spaced = (text: string): string => text.trim().replace(/\s+/g, " ");
 
 function readText<Stored>(text: string, previous: Stored | undefined, codec: Codec<Stored>): FormResult<Stored> {
-  if (previous !== undefined && spaced(text) === spaced(codec.edit(previous)))
-    return { ok: true, value: codec.keep?.(previous) ?? previous };
   try {
     return codec.read(text, previous);
   } catch (error) {
@@ -98,12 +98,21 @@ function readText<Stored>(text: string, previous: Stored | undefined, codec: Cod
   }
 }
 
-function check<Stored>(value: Stored, { min, max, validate }: Rules<Stored>, codec: Codec<Stored>): FormResult<Stored> {
-  if (min !== undefined && codec.order(value) < codec.order(min))
-    return refusal("too-small", `the least allowed is ${codec.edit(min)}`);
-  if (max !== undefined && codec.order(value) > codec.order(max))
-    return refusal("too-large", `the most allowed is ${codec.edit(max)}`);
+/** A value within `min` and `max`. A limit that is shown rounded is still reached by typing what is shown. */
+function withinLimits<Stored>(value: Stored, { min, max }: Rules<Stored>, codec: Codec<Stored>): FormResult<Stored> {
+  const small = min !== undefined && codec.order(value) < codec.order(min);
+  const limit = small ? min : max !== undefined && codec.order(value) > codec.order(max) ? max : undefined;
+  if (limit === undefined) return { ok: true, value };
+  const shown = readText(codec.edit(limit), limit, codec);
+  if (shown.ok && codec.order(shown.value) === codec.order(value)) return { ok: true, value: limit };
+  const extreme = small === !codec.inverts?.(limit) ? "least" : "most";
+  return refusal(small ? "too-small" : "too-large", `the ${extreme} allowed is ${codec.edit(limit)}`);
+}
+
+function validated<Stored>(value: Stored, { validate }: Rules<Stored>): FormResult<Stored> {
   const verdict = validate?.(value) ?? true;
+  if (typeof verdict !== "string" && typeof verdict !== "boolean")
+    throw invalidOption("the result of validate", "a message or a boolean, given at once", verdict);
   return verdict === true ? { ok: true, value } : refusal("invalid", verdict || "this value is not allowed");
 }
 
@@ -128,8 +137,13 @@ export function fieldOf<Stored, Options extends Rules<Stored>>(
     if (typeof text !== "string") return refusal("invalid-type", `expected text, not ${quote(text)}`);
     if (!text.trim())
       return rules.optional ? { ok: true, value: undefined } : refusal("required", "a value is required");
-    const result = readText(text, options?.previous ?? undefined, codec);
-    return result.ok ? check(result.value, rules, codec) : result;
+    const previous = options?.previous ?? undefined;
+    const read: FormResult<Stored> =
+      previous !== undefined && spaced(text) === spaced(codec.edit(previous))
+        ? { ok: true, value: codec.keep?.(previous) ?? previous }
+        : readText(text, previous, codec);
+    const limited = read.ok ? withinLimits(read.value, rules, codec) : read;
+    return limited.ok ? validated(limited.value, rules) : limited;
   };
   return {
     toDisplay: write("display"),

@@ -13,7 +13,9 @@ import {
   unitInfo,
 } from "../index.js";
 import { hasDigitOptions } from "../number/precision.js";
-import { type Codec, type Field, fieldOf, finite, type Maybe, type Rules, storable } from "./field.js";
+import { amountOf } from "../unit.js";
+import { kindOf } from "../units/quantity.js";
+import { type Codec, type Field, fieldOf, finite, type Maybe, overlay, type Rules, storable } from "./field.js";
 
 export interface QuantityFieldOptions<Optional extends boolean = boolean>
   extends UnitFormatOptions,
@@ -24,6 +26,26 @@ export interface QuantityFieldOptions<Optional extends boolean = boolean>
   fuzzy?: boolean | undefined;
 }
 
+export interface QuantityField<Optional extends boolean = boolean>
+  extends Field<Maybe<number, Optional>, Partial<QuantityFieldOptions>, number> {
+  /** The id of the unit that a bare number is read in, for the field's label. */
+  formUnit(
+    locales?: Locales,
+    options?: Partial<QuantityFieldOptions> & { previous?: number | null | undefined },
+  ): string;
+}
+
+/** Display options that text for editing does without. */
+const EDITABLE: FormatOptions = {
+  usage: undefined,
+  among: undefined,
+  notation: undefined,
+  clock: undefined,
+  signDisplay: undefined,
+  useGrouping: false,
+  hideZeroParts: false,
+};
+
 /** A form shows what is stored in full. What was converted shows enough digits to edit, and a mixed unit whole parts. */
 function formDigits(shown: Unit, options: QuantityFieldOptions): FormatOptions {
   if (hasDigitOptions(options)) return options;
@@ -33,7 +55,11 @@ function formDigits(shown: Unit, options: QuantityFieldOptions): FormatOptions {
     : { maximumFractionDigits: 2, maximumSignificantDigits: 3, roundingPriority: "morePrecision" };
 }
 
-function quantityCodec(locales: Locales, given: QuantityFieldOptions): Codec<number> {
+interface QuantityCodec extends Codec<number> {
+  bareUnit(previous: number | undefined): string;
+}
+
+function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityCodec {
   const { usage, territory, among, registry, fuzzy } = given;
   if (given.unit === undefined) throw new UnitError("missing-unit", "a quantity field needs the unit option");
   const units: Pick<UnitRegistry<string>, "unit" | "unitInfo" | "preferredUnits"> = registry ?? {
@@ -41,55 +67,67 @@ function quantityCodec(locales: Locales, given: QuantityFieldOptions): Codec<num
     unitInfo,
     preferredUnits,
   };
-  const options = { ...given, unit: units.unitInfo(given.unit).unit };
+  const { unit: id, quantity } = units.unitInfo(given.unit);
+  const options = { ...given, unit: id };
   const formatter = new UnitFormat(locales, options);
   const preferences = { usage, territory, among };
   const converts = (usage ?? among) !== undefined;
-  const stored = (value: number): Unit => units.unit(finite(value), options.unit);
+  const offered = converts ? units.preferredUnits(id, locales, preferences) : [id];
+  const stored = (value: number): Unit => units.unit(finite(value), id);
   const shown = (value: number): Unit => (converts ? stored(value).localize(locales, preferences) : stored(value));
-  const parser = (bare?: string): UnitParser =>
-    new UnitParser(locales, { registry, territory, fuzzy, unit: bare, only: kindOf(units.unit(1, options.unit)) });
+
+  function bareUnit(previous: number | undefined): string {
+    const typical = previous ?? options.max;
+    return typical === undefined ? (offered[0] as string) : shown(typical).unit;
+  }
+
+  function parseAmount(text: string, bare?: string): Unit {
+    const typed = new UnitParser(locales, { registry, territory, fuzzy, unit: bare, only: kindOf(quantity) }).parse(
+      text,
+    );
+    // A difference of temperature is written with the names of a reading.
+    return id.startsWith("delta-") && amountOf(typed).measure.offset
+      ? units.unit(typed.exact, `delta-${typed.unit}`)
+      : typed;
+  }
+
+  function readsBackAs(amount: Unit, text: string): boolean {
+    try {
+      const typed = parseAmount(text);
+      return units.unit(typed.exact, amount.unit).equals(typed);
+    } catch (error) {
+      if (error instanceof UnitError) return false;
+      throw error;
+    }
+  }
+
+  function edit(value: number): string {
+    const amount = shown(value);
+    const named = (unitDisplay: "short" | "long"): string =>
+      amount.format(locales, { ...formDigits(amount, options), ...EDITABLE, unitDisplay });
+    const readsBack = (text: string): boolean => readsBackAs(amount, text);
+    if (readsBack(named("short"))) return named("short");
+    // A few names are shared, and a few are read as the territory's own variant. The long id never is.
+    const number = unit(amount.value).format(locales, { maximumSignificantDigits: 17, useGrouping: false });
+    return (
+      [named("long"), `${number} ${amount.unit}`].find(readsBack) ??
+      `${number} ${units.unitInfo(amount.unit).category}-${amount.unit}`
+    );
+  }
 
   return {
     order: finite,
+    inverts: (value) => shown(value).quantity !== quantity,
     display: (value) => formatter.format(finite(value)),
-    edit(value) {
-      const amount = shown(value);
-      const plain = {
-        usage: undefined,
-        among: undefined,
-        notation: undefined,
-        clock: undefined,
-        signDisplay: undefined,
-        useGrouping: false,
-      };
-      const named = (unitDisplay: "short" | "long"): string =>
-        amount.format(locales, { ...formDigits(amount, options), ...plain, hideZeroParts: false, unitDisplay });
-      const readsBack = (text: string): boolean => {
-        const result = parser().safeParse(text);
-        return result.ok && result.value.unit === amount.unit;
-      };
-      if (readsBack(named("short"))) return named("short");
-      // A few names are shared, and a few are read as the territory's own variant. The long id never is.
-      const number = unit(amount.value).format(locales, { maximumSignificantDigits: 17, useGrouping: false });
-      return (
-        [named("long"), `${number} ${amount.unit}`].find(readsBack) ??
-        `${number} ${units.unitInfo(amount.unit).category}-${amount.unit}`
-      );
-    },
+    edit,
+    bareUnit,
     read(text, previous) {
-      const typical = previous ?? options.max;
-      const bare =
-        typical !== undefined || !converts
-          ? shown(typical ?? 0).unit
-          : units.preferredUnits(options.unit, locales, preferences)[0];
-      return storable(parser(bare).parse(text).to(options.unit));
+      // Where a form shows minutes and seconds, "1:30" does not start at hours.
+      const clock = text.includes(":") ? offered.find((each) => each === "minute-and-second") : undefined;
+      return storable(parseAmount(text, clock ?? bareUnit(previous)).to(id));
     },
   };
 }
-
-/** Miles per gallon and litres per 100 km are of one kind. */
-const kindOf = ({ quantity }: Unit): string | undefined => quantity?.replace(/-inverse$/, "");
 
 /**
  * A number that is stored in one unit, shown in the reader's, and typed in any.
@@ -99,10 +137,9 @@ const kindOf = ({ quantity }: Unit): string | undefined => quantity?.replace(/-i
  */
 export function quantityField<const Optional extends boolean = false>(
   options: QuantityFieldOptions<Optional>,
-): Field<Maybe<number, Optional>, Partial<QuantityFieldOptions>, number> {
-  return fieldOf<number, QuantityFieldOptions>(options, quantityCodec) as Field<
-    Maybe<number, Optional>,
-    Partial<QuantityFieldOptions>,
-    number
-  >;
+): QuantityField<Optional> {
+  return {
+    ...fieldOf<number, QuantityFieldOptions>(options, quantityCodec),
+    formUnit: (locales, more) => quantityCodec(locales, overlay(options, more)).bareUnit(more?.previous ?? undefined),
+  } as QuantityField<Optional>;
 }

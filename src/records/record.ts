@@ -1,4 +1,4 @@
-import { quote } from "../errors.js";
+import { quote, UnitError } from "../errors.js";
 import type { FormatOptions, Locales } from "../index.js";
 import { checkOptions, flag, invalidOption } from "../options.js";
 import { type Field, type FormResult, type Issue, type Maybe, overlay, refusal, standardSchema } from "./field.js";
@@ -105,10 +105,13 @@ export function record<All extends Fields, const Optional extends boolean = fals
     (method: "toDisplay" | "toForm") =>
     (row: Loose | null | undefined, locales?: Locales, options?: Loose): Loose => {
       if (typeof (row ?? {}) !== "object") throw invalidOption("a row", "an object", row);
-      const texts = entries.map(([key, field]) => [
-        key,
-        field[method](member(row, key) as never, locales, optionsFor(key, options)),
-      ]);
+      const texts = entries.map(([key, field]) => {
+        try {
+          return [key, field[method](member(row, key) as never, locales, optionsFor(key, options))];
+        } catch (error) {
+          throw error instanceof UnitError ? new UnitError(error.code, `${quote(key)}: ${error.message}`) : error;
+        }
+      });
       return { ...row, ...Object.fromEntries(texts) };
     };
   const fromForm = (form: unknown, locales?: Locales, options?: Loose): FormResult<Loose | undefined> => {

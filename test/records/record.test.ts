@@ -59,6 +59,10 @@ describe("a record", () => {
     });
   });
 
+  test("names the field whose stored value is bad", () => {
+    expect(() => patient.toDisplay({ height: "tall" }, "en")).toThrow(/^'height': expected a finite number/);
+  });
+
   test("reports all its issues at once", () => {
     const result = patient.fromForm(
       { height: "10 ft", balance: " ", born: "2011-02-30", birth: { weight: "3 m" } },
@@ -97,6 +101,39 @@ describe("a quantity field", () => {
         height.fromForm("21", "en-US", { previous: 50 }),
       ].map(({ value }) => value),
     ).toEqual([182.88, 175, 53.34]);
+  });
+
+  test("says which unit that is", () => {
+    expect([height.formUnit("en-US"), height.formUnit("en-US", { previous: 50 }), height.formUnit("de")]).toEqual([
+      "foot-and-inch",
+      "inch",
+      "centimeter",
+    ]);
+  });
+
+  test("accepts a limit as it shows it, and nothing further", () => {
+    expect(height.fromForm("11.81in", "en-US")).toEqual({ ok: true, value: 30 });
+    expect(height.fromForm("11.809 in", "en-US").issues[0].message).toBe("the least allowed is 11.81 in");
+  });
+
+  test("words a limit for the unit shown, where that is the reciprocal", () => {
+    const economy = quantityField({ unit: "liter-per-100-kilometer", usage: "vehicle-fuel", max: 20 });
+    expect(economy.fromForm("5", "en-US").issues).toEqual([
+      { path: [], code: "too-large", message: "the least allowed is 11.76 mpg" },
+    ]);
+  });
+
+  test("reads its own clock, differences of temperature and ages", () => {
+    const length = quantityField({ unit: "second", usage: "media", clock: true });
+    expect(length.fromForm(length.toDisplay(90, "en"), "en").value).toBe(90);
+    const rise = quantityField({ unit: "delta-celsius", usage: "default" });
+    expect([rise.toForm(10, "en-US"), rise.fromForm("18 °F", "en-US").value]).toEqual(["18°F", 10]);
+    expect(quantityField({ unit: "year-person" }).toForm(2, "en")).toBe("2 yrs");
+  });
+
+  test("refuses a validator that answers later", () => {
+    const field = quantityField({ unit: "meter", validate: async () => false });
+    expect(codeOf(() => field.fromForm("1", "en"))).toBe("invalid-option");
   });
 
   test("shows a stored number in full", () => {

@@ -13,6 +13,7 @@ With no quantity, it does so for each line of standard input.
   --display <width>     long (default), short or narrow
   --case <case>         A grammatical case, such as dative
   --digits <count>      The most fraction digits to show
+  --days-per-year <n>   Lets --to cross between years or months and days
   --units <file.json>   More units, as definitions for defineUnits
   --json                Write JSON: the exact value, the unit and the text
   -h, --help            Show this text
@@ -34,6 +35,7 @@ const OPTIONS = {
   display: { type: "string" },
   case: { type: "string" },
   digits: { type: "string" },
+  "days-per-year": { type: "string" },
   units: { type: "string" },
   json: { type: "boolean" },
   help: { type: "boolean", short: "h" },

@@ -1,6 +1,13 @@
 import { readFileSync } from "node:fs";
 import { extraUnits } from "../extra.js";
-import { type UnitDisplay, UnitFormat, UnitParser, type UnitRegistry } from "../index.js";
+import {
+  type FormatOptions,
+  type Unit,
+  type UnitDisplay,
+  UnitFormat,
+  UnitParser,
+  type UnitRegistry,
+} from "../index.js";
 import type { Context } from "../parse/context.js";
 import { unitsOf } from "../parse/read.js";
 import { readTyped } from "../parse/text.js";
@@ -19,42 +26,51 @@ function readRegistry(path: string): UnitRegistry<string> {
   }
 }
 
+/** The name of the target may be in either locale's language. If neither knows it, that is an error now. */
+function contextOfName(name: string, output: Context, input: Context): Context {
+  try {
+    readTyped(name, (text) => unitsOf(text, output));
+    return output;
+  } catch {
+    readTyped(name, (text) => unitsOf(text, input));
+    return input;
+  }
+}
+
+/** Reads a quantity, and converts it if `--to` is given. */
+function readerOf(flags: Flags): (text: string) => Unit {
+  const { to, locale, territory, "from-locale": fromLocale, "days-per-year": daysPerYear } = flags;
+  const registry = flags.units === undefined ? extraUnits : readRegistry(flags.units);
+  // A territory says whose gallons are meant only where it is the writer's too.
+  const options = { registry, territory: fromLocale === undefined ? territory : undefined };
+  if (to === undefined) {
+    const parser = new UnitParser(fromLocale ?? locale, options);
+    return (text) => parser.parse(text);
+  }
+  const context = parserContext(fromLocale ?? locale, options);
+  const target = { text: to, context: contextOfName(to, parserContext(locale, { registry, territory }), context) };
+  return (text) => convertTyped({ text, context }, target, { daysPerYear });
+}
+
 /** Checks the flags once, and returns what turns one quantity into one line of output. */
 export function prepareJob(flags: Flags): (text: string) => string {
-  const { to, locale, usage, territory } = flags;
-  const registry = flags.units === undefined ? extraUnits : readRegistry(flags.units);
-  const inputLocale = flags["from-locale"] ?? locale;
-  // A territory says whose gallons are meant only where it is the writer's too.
-  const reading = { registry, territory: flags["from-locale"] === undefined ? territory : undefined };
-  const parser = new UnitParser(inputLocale, reading);
-  const context = parserContext(inputLocale, reading);
-  const formatter = new UnitFormat(locale, {
+  const { locale, usage, territory, digits } = flags;
+  const read = readerOf(flags);
+  const options: FormatOptions = {
     usage,
     territory,
     unitDisplay: flags.display as UnitDisplay | undefined,
     grammaticalCase: flags.case,
-    maximumFractionDigits: flags.digits === undefined ? undefined : Number(flags.digits),
-  });
-  const targetContext =
-    to === undefined ? context : contextOfName(to, [context, parserContext(locale, { registry, territory })]);
-  return (text) => {
-    const amount =
-      to === undefined ? parser.parse(text) : convertTyped({ text, context }, { text: to, context: targetContext }, {});
-    const output = formatter.format(amount);
-    if (!flags.json) return output;
-    return JSON.stringify({
-      ...(usage === undefined ? amount : amount.localize(locale, { usage, territory })).toJSON(),
-      text: output,
-    });
+    maximumFractionDigits: digits === undefined ? undefined : Number(digits),
   };
-}
-
-/** The name of the target may be in either locale's language. */
-function contextOfName(name: string, [input, output]: readonly [Context, Context]): Context {
-  const knowing = (context: Context): Context => readTyped(name, (text) => unitsOf(text, context)) && context;
-  try {
-    return knowing(output);
-  } catch {
-    return knowing(input);
-  }
+  const ordinary = new UnitFormat(locale, options);
+  // The default of three decimals would write 1 mm as "0 kilometers".
+  const small = (usage ?? digits) ? ordinary : new UnitFormat(locale, { ...options, maximumSignificantDigits: 3 });
+  return (typed) => {
+    const amount = read(typed);
+    const text = (Math.abs(amount.value) < 0.001 ? small : ordinary).format(amount);
+    if (!flags.json) return text;
+    const shown = usage === undefined ? amount : amount.localize(locale, { usage, territory });
+    return JSON.stringify({ ...shown.toJSON(), text });
+  };
 }

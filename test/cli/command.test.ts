@@ -26,6 +26,9 @@ test.each([
   [["3 days", "--locale", "de", "--case", "dative"], "3 Tagen"],
   [["100 km", "--usage", "road", "--territory", "SE"], "10 miles-scandinavian"],
   [["16 hands", "--to", "in", "--json"], '{"value":"64","unit":"inch","text":"64 inches"}'],
+  [["1 mm", "--to", "km"], "0.000001 kilometers"],
+  [["1.8 m", "--to", "ft in"], "5 feet, 11 inches"],
+  [["2 years", "--to", "days", "--days-per-year", "365.25"], "730.5 days"],
   [["--version"], "0.1.0"],
 ])("%j", (args, expected) => expect(run(args)).toEqual({ stdout: `${expected}\n`, stderr: "", status: 0 }));
 

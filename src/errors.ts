@@ -41,7 +41,7 @@ export class UnitError extends RangeError {
 
 /** Input as a message shows it: short, and on one line with no control characters. */
 export function quote(input: unknown): string {
-  if (Object(input) === input) return Array.isArray(input) ? "an array" : "an object";
+  if (Object(input) === input) return Array.isArray(input) ? `an array of ${input.length}` : "an object";
   const text = String(input);
   const excerpt = (text.length > 48 ? `${text.slice(0, 45)}…` : text).replace(/[\p{Cc}\p{Cs}\u2028-\u202e]/gu, "�");
   return typeof input === "string" ? `'${excerpt}'` : excerpt;

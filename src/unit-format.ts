@@ -15,8 +15,9 @@ import { readRegistry } from "./registry-option.js";
 import { amountOf, Unit } from "./unit.js";
 import type { UnitId } from "./unit-ids.js";
 import type { RegistryOption } from "./unit-registry.js";
+import { moveTo } from "./units/amount.js";
 import { measureOf } from "./units/measure.js";
-import type { Measure } from "./units/model.js";
+import type { Measure, Registry } from "./units/model.js";
 
 export interface UnitFormatOptions extends FormatOptions, RegistryOption {
   /** The unit of plain numbers. A `Unit` keeps its own. */
@@ -31,13 +32,14 @@ export interface UnitFormatOptions extends FormatOptions, RegistryOption {
  */
 export class UnitFormat {
   readonly #formatter: Formatter;
+  readonly #registry: Registry;
   readonly #measure: Measure | undefined;
   readonly #quick: QuickFormat | null | undefined;
 
   constructor(locales?: Locales, options: UnitFormatOptions = {}) {
     this.#formatter = createFormatter(resolveLocale(locales), options);
-    const registry = readRegistry(options.registry);
-    this.#measure = options.unit === undefined ? undefined : measureOf(registry, options.unit);
+    this.#registry = readRegistry(options.registry);
+    this.#measure = options.unit === undefined ? undefined : measureOf(this.#registry, options.unit);
     this.#quick = this.#measure && this.#formatter.quick(this.#measure);
     // A usage that does not fit the unit is reported now, not at the first number.
     if (this.#measure) this.#formatter.choices(this.#measure);
@@ -48,7 +50,7 @@ export class UnitFormat {
     const quick =
       typeof value === "number"
         ? this.#quick?.(value)
-        : value instanceof Unit
+        : value instanceof Unit && !this.#registry.custom
           ? this.#formatter.quick(amountOf(value).measure)?.(value.value)
           : undefined;
     return quick ?? textOf(this.#parts(value));
@@ -89,7 +91,11 @@ export class UnitFormat {
   }
 
   #read(value: Unit | Value): Formattable {
-    if (value instanceof Unit) return amountOf(value);
+    if (value instanceof Unit) {
+      const amount = amountOf(value);
+      // A value with no custom units of its own is shown in the formatter's: its names, its usages, its cup.
+      return this.#registry.custom && !amount.measure.registry.custom ? moveTo(this.#registry, amount) : amount;
+    }
     const measure = this.#measure;
     if (!measure)
       throw new UnitError("missing-unit", `${quote(value)} has no unit; pass a Unit, or set the unit option`);

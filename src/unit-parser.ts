@@ -104,8 +104,10 @@ export function convertText(
   text: string,
   target: string,
   locales?: Locales,
-  options: UnitParserOptions & FormatOptions & ConvertOptions = {},
+  options: UnitParserOptions & Omit<FormatOptions, "usage" | "among"> & ConvertOptions = {},
 ): string {
   const context = parserContext(locales, options);
+  const { usage, among } = options as FormatOptions;
+  if (usage ?? among) throw new UnitError("invalid-option", "the target picks the unit, so usage and among cannot");
   return convertTyped({ text, context }, { text: target, context }, options).format(locales, options);
 }

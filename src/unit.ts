@@ -14,7 +14,7 @@ import { checkOptions, idList, invalidOption } from "./options.js";
 import { choicesFor, choose, type PreferenceOptions } from "./preferences/choices.js";
 import { checkUsage, hasUsage } from "./preferences/usage.js";
 import type { Agreeing, QuantityOf, TargetId, UnitId } from "./unit-ids.js";
-import { checkReading, compareAmounts, convertAmount, equalAmounts } from "./units/amount.js";
+import { checkReading, compareAmounts, convertAmount, equalAmounts, moveTo } from "./units/amount.js";
 import { toBest } from "./units/best.js";
 import type { ConvertOptions } from "./units/conversion.js";
 import { counterpartOf } from "./units/counterpart.js";
@@ -272,8 +272,9 @@ export function createUnit(registry: Registry, value: unknown, id: unknown, opti
 }
 
 export function storedUnit(registry: Registry, stored: unknown): Unit {
-  if (stored instanceof Unit && (!registry.custom || amountOf(stored).measure.registry === registry)) return stored;
-  const { value, unit, usage } = readStored(stored instanceof Unit ? stored.toJSON() : stored);
+  if (stored instanceof Unit)
+    return registry.custom ? unitOf(moveTo(registry, amountOf(stored)), stored.usage) : stored;
+  const { value, unit, usage } = readStored(stored);
   return createUnit(registry, value, unit, { usage } as UnitOptions);
 }
 

@@ -4,7 +4,7 @@ import { readTerritory } from "../preferences/territory.js";
 import { describe } from "../units/conversion.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
-import { INVERSE, quantityOf } from "../units/quantity.js";
+import { kindOf, quantityOf } from "../units/quantity.js";
 import { entriesOf, fault, fieldsOf, listOf, textOf, within, wordsOf } from "./checks.js";
 
 function readRow(registry: Registry, given: unknown): { measure: Measure; row: PreferenceRow } {
@@ -26,7 +26,7 @@ function readRow(registry: Registry, given: unknown): { measure: Measure; row: P
 function quantityOfAll(measures: readonly Measure[]): string {
   const [first] = measures;
   if (!first) throw fault("a territory needs at least one unit");
-  const kind = (measure: Measure): string | undefined => quantityOf(measure)?.replace(INVERSE, "");
+  const kind = (measure: Measure): string | undefined => kindOf(quantityOf(measure));
   const odd = measures.find((measure) => !kind(measure) || kind(measure) !== kind(first));
   if (odd)
     throw fault(

@@ -10,7 +10,7 @@ import type { Settings } from "./settings.js";
 const GLYPHS = [..."½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"];
 
 /** The nearest value, in the rounding mode's direction, that has one of the denominators. */
-export function nearestFraction(value: Rational, denominators: readonly number[], { precision }: Settings): Rational {
+function nearestFraction(value: Rational, denominators: readonly number[], { precision }: Settings): Rational {
   const error = (candidate: Rational): Rational => abs(subtract(candidate, value));
   return denominators
     .map((d) => roundToMultiple(value, { n: 1, d }, precision.mode))

@@ -30,7 +30,7 @@ export function joiner({ locale, width }: Language, key: string): string {
 }
 
 /** ICU builds on the simple unit's name even where the prefixed unit has its own. A definition's name is kept. */
-export function coreOf({ registry }: Language, term: Term): Term {
+function coreOf({ registry }: Language, term: Term): Term {
   return { ...term, power: 1, prefix: registry.custom?.details.get(termName(term))?.names ? term.prefix : "" };
 }
 

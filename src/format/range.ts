@@ -59,7 +59,7 @@ function endOf(selection: Selection, formatter: Formatter): End {
   return { measure, parts: selectionParts(selection, formatter), numeral };
 }
 
-/** With a usage or `among`, both ends take the unit of the larger. */
+/** With a usage or `among`, both ends take the unit of the larger, unless the smaller would then be shown as zero. */
 function endsOf(amounts: readonly Formattable[], formatter: Formatter): End[] {
   const exact = amounts.filter(isExact);
   const [first, second] = exact;
@@ -67,8 +67,11 @@ function endsOf(amounts: readonly Formattable[], formatter: Formatter): End[] {
   const choices = larger && formatter.choices(larger.measure);
   const choice = choices && chooseRounded(larger, choices, formatter);
   const ends = amounts.map((amount): End => {
-    if (isExact(amount))
-      return endOf(choice ? selectionIn(amount, choice, formatter) : select(amount, formatter), formatter);
+    if (isExact(amount)) {
+      const shared = choice && endOf(selectionIn(amount, choice, formatter), formatter);
+      const vanishes = shared?.numeral && amount.value.n && !shared.numeral.value?.n && !shared.measure.offset;
+      return shared && !vanishes ? shared : endOf(select(amount, formatter), formatter);
+    }
     const numeral = nonFiniteNumeral(amount.value, formatter.settings);
     return { measure: nonFiniteMeasure(amount, formatter), parts: amountParts(amount, formatter), numeral };
   });

@@ -14,7 +14,7 @@ export interface Selection extends Amount {
 }
 
 /** Without digit options, a mixed unit or a clock ends in a whole number, and a usage rounds as ICU does. */
-export function numberSettings(measure: Measure, formatter: Formatter, increment?: number): Settings {
+function numberSettings(measure: Measure, formatter: Formatter, increment?: number): Settings {
   const { settings } = formatter.wording(measure.components?.at(-1) ?? measure);
   const { hasDigits, clock, preferences, precision, notation } = settings;
   if (hasDigits) return settings;

@@ -42,8 +42,6 @@ export interface Settings
   readonly denominators: readonly number[] | undefined;
 }
 
-export const readWidth = (unitDisplay: unknown): Width => choice("unitDisplay", unitDisplay, WIDTHS) ?? "long";
-
 function readDenominators(fractions: unknown): number[] | undefined {
   const read = (value: unknown): number => integer("fractions", value ?? null, 2, MAX_DENOMINATOR) as number;
   if (fractions === undefined) return undefined;
@@ -80,7 +78,7 @@ export function settingsOf({ tag, locale }: Resolved, options: FormatOptions): S
     tag,
     locale,
     numbering: numberingOf(locale, tag, options.numberingSystem),
-    width: readWidth(options.unitDisplay),
+    width: choice("unitDisplay", options.unitDisplay, WIDTHS) ?? "long",
     grammaticalCase: choice("grammaticalCase", options.grammaticalCase, allCases),
     preferences: readPreferences(options),
     precision: notation === "compact" && !hasDigits ? roughPrecision(precision.mode) : precision,

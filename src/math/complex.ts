@@ -108,6 +108,11 @@ export class ComplexUnit {
     ];
     return `${real}${imaginary.startsWith("-") ? "" : "+"}${imaginary}i ${this.unit}`.trim();
   }
+
+  /** Throws, as a `Unit`'s does. */
+  valueOf(): never {
+    throw new UnitError("incompatible-units", `${quote(this.toString())} is not a plain number; use add or magnitude`);
+  }
 }
 
 function complexOf(operand: Operand): ComplexUnit {

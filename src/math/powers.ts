@@ -8,7 +8,7 @@ import { amountOf, unitOf } from "../unit.js";
 import { checkAlike, valueIn } from "../units/amount.js";
 import { describe } from "../units/conversion.js";
 import { isConstant } from "../units/identifier.js";
-import { measureFromTerms, measureOf } from "../units/measure.js";
+import { asDifference, measureFromTerms, measureOf, productOf } from "../units/measure.js";
 import type { Amount, Term } from "../units/model.js";
 import { power, proportional } from "../units/product.js";
 import { baseTerms } from "../units/quantity.js";
@@ -64,13 +64,13 @@ export function pow(amount: Unit, exponent: Value): Unit {
   if (!terms)
     throw new UnitError("incompatible-units", `${describe(measure)} to the power ${toText(ratio)} is not a unit`);
   const inTerms = divide(multiply(value, measure.factor), measureFromTerms(registry, terms).factor);
-  const raised = measureFromTerms(
+  const raised = productOf(
     registry,
     terms.map((term) => ({ ...term, power: Number((BigInt(term.power) * ratio.n) / ratio.d) })),
   );
   return unitOf({
     value: rationalPower({ value: inTerms, measure }, ratio),
-    measure: measureOf(registry, raised.offset ? `delta-${raised.id}` : raised.id),
+    measure: asDifference(raised),
   });
 }
 

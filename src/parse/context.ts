@@ -6,7 +6,7 @@ import { systemOf } from "../preferences/territory.js";
 import { categoryOf, namedUnits } from "../units/catalogue.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
-import { INVERSE, quantityNames, quantityOf } from "../units/quantity.js";
+import { kindOf, quantityNames, quantityOf } from "../units/quantity.js";
 import { type NumberStyle, numberStyleOf } from "./number-style.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
@@ -55,7 +55,7 @@ export interface Reading {
 function matcher(registry: Registry, option: string, name: unknown): (measure: Measure) => boolean {
   if (quantityNames(registry).includes(name as string) || [...namedUnits.values()].includes(name as string)) {
     return (measure) =>
-      [quantityOf(measure), quantityOf(measure)?.replace(INVERSE, ""), categoryOf(measure)].includes(name as string);
+      [quantityOf(measure), kindOf(quantityOf(measure)), categoryOf(measure)].includes(name as string);
   }
   try {
     const { id, components = [] } = measureOf(registry, name as string);

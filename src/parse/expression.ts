@@ -1,7 +1,7 @@
 import { checkLimit, MAX_NESTING, MAX_POWER } from "../limits.js";
 import { isInteger } from "../number/rational.js";
 import { constantTerm } from "../units/identifier.js";
-import { measureFromTerms, measureOf } from "../units/measure.js";
+import { productOf } from "../units/measure.js";
 import type { Term } from "../units/model.js";
 import type { Context, Reading } from "./context.js";
 import { inside, readName } from "./names.js";
@@ -233,10 +233,11 @@ export function readExpression(text: string, context: Context): Reading[] {
   const { registry } = context;
   // "m.l" is more often a dotted abbreviation than a product, unlike "N.m".
   const least = /^[a-z.]+$/.test(text) && text.includes(".") ? RANK.bareDegrees : 0;
-  return quotient(text.replace(/^1 ?\//, "/"), { context, known: new Map() }, true)
-    .filter((each) => /[*-]/.test(text) || !isProse(each))
-    .map((each) => ({
-      measure: measureOf(registry, measureFromTerms(registry, each.terms).id),
-      rank: Math.max(rankOf(each), least + each.cost / 1e4),
-    }));
+  const products = quotient(text.replace(/^1 ?\//, "/"), { context, known: new Map() }, true);
+  // What is less likely than prose is dropped with it, or "lb oz" would be a pound times a fluid ounce.
+  const prose = /[*-]/.test(text) ? -1 : products.findIndex(isProse);
+  return products.slice(0, prose < 0 ? BEAM : prose).map((each) => ({
+    measure: productOf(registry, each.terms),
+    rank: Math.max(rankOf(each), least + each.cost / 1e4),
+  }));
 }

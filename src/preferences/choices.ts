@@ -6,8 +6,9 @@ import { checkOptions, idList } from "../options.js";
 import { valueIn } from "../units/amount.js";
 import { bySize } from "../units/best.js";
 import { isForeignTo, isInSystem, listedUnits } from "../units/catalogue.js";
+import { counterpartOf } from "../units/counterpart.js";
 import { isDifference, isPlain } from "../units/extent.js";
-import { measureOf } from "../units/measure.js";
+import { asDifference, measureOf } from "../units/measure.js";
 import type { Amount, Measure } from "../units/model.js";
 import { baseMeasure, quantityOf } from "../units/quantity.js";
 import { SYSTEM_TERRITORIES, systemOf, TEMPERATURE_UNITS, territoryOf } from "./territory.js";
@@ -54,6 +55,8 @@ function preferredRows(
 /** For a quantity with no preferences: the unit itself if it is at home, or else the SI's. */
 function unpreferred(measure: Measure, system: string): Measure {
   if (!isForeignTo(measure, "metric") || !isForeignTo(measure, system)) return measure;
+  // A price keeps its currency, and goes by the litre and not the cubic meter.
+  if (measure.id.includes("curr-")) return counterpartOf(measure, system);
   const base = baseMeasure(measure);
   const named = listedUnits(measure.registry).find(
     (other) =>
@@ -74,7 +77,7 @@ export function choicesFor(measure: Measure, tag: Tag, options: PreferenceOption
   checkUsage(measure, usage);
   const find = (id: string): Measure => {
     const found = measureOf(registry, id);
-    return found.offset && isDifference(measure) ? measureOf(registry, `delta-${found.id}`) : found;
+    return isDifference(measure) ? asDifference(found) : found;
   };
   const rows: readonly PreferenceRow[] =
     among === undefined

@@ -4,14 +4,14 @@ import { quote } from "../errors.js";
 import { invalidOption } from "../options.js";
 import { describe } from "../units/conversion.js";
 import type { Measure, Registry } from "../units/model.js";
-import { INVERSE, quantityOf } from "../units/quantity.js";
+import { kindOf, quantityOf } from "../units/quantity.js";
 import { WORLD } from "./territory.js";
 
 export const DEFAULT_USAGE = "default";
 
 /** A registry's own table for a quantity, then CLDR's. A reciprocal, such as miles per gallon, shares them. */
-function tablesOf(registry: Registry, quantity = ""): UsageTable[] {
-  const name = quantity.replace(INVERSE, "");
+function tablesOf(registry: Registry, quantity: string | undefined): UsageTable[] {
+  const name = kindOf(quantity) ?? "";
   const tables = [
     registry.custom?.preferences.get(name),
     Object.hasOwn(preferences, name) ? preferences[name] : undefined,

@@ -5,7 +5,7 @@ import { type Duration, halvesOf, isCalendar } from "./duration.js";
 
 export interface DateOptions {
   /** Whose calendar counts months and days: UTC's, by default, or the host's. */
-  timeZone?: "utc" | "local" | undefined;
+  timeZone?: "UTC" | "local" | undefined;
 }
 
 function timeOf(date: unknown): number {
@@ -54,7 +54,7 @@ function addFixed(time: number, duration: Unit, zone: "UTC" | ""): number {
 
 function shift(date: Date, duration: Unit | Duration, sign: 1 | -1, options: DateOptions): Date {
   checkOptions(options);
-  const zone = choice("timeZone", options.timeZone, ["utc", "local"]) === "local" ? "" : "UTC";
+  const zone = choice("timeZone", options.timeZone, ["UTC", "local"]) === "local" ? "" : "UTC";
   const steps = duration instanceof Unit ? [duration] : halvesOf(duration);
   return dateAt(
     steps.reduce(

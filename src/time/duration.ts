@@ -16,7 +16,9 @@ export const isCalendar = (duration: Unit): boolean => duration.quantity === "ye
 /** The months and years of a duration, and the rest. Either may be missing. */
 export function halvesOf(duration: Duration): Unit[] {
   const ids = [...CALENDAR, ...FIXED];
-  const stray = Object.keys(Object(duration)).find((key) => !ids.some((id) => key === `${id}s`));
+  const stray = Object.keys(typeof duration === "object" ? Object(duration) : {}).find(
+    (key) => !ids.some((id) => key === `${id}s`),
+  );
   if (stray !== undefined || ids.every((id) => duration?.[`${id}s`] === undefined)) {
     throw new UnitError(
       "invalid-option",

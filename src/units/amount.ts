@@ -1,7 +1,8 @@
 import { UnitError } from "../errors.js";
 import { compare, type Rational, toNumber } from "../number/rational.js";
 import { apply, type ConvertOptions, conversionOf, describe, findConversion, toBase } from "./conversion.js";
-import type { Amount, Measure } from "./model.js";
+import { measureOf } from "./measure.js";
+import type { Amount, Measure, Registry } from "./model.js";
 
 export function valueIn({ value, measure }: Amount, target: Measure, options?: ConvertOptions): Rational {
   return apply(conversionOf(measure, target, options), value);
@@ -9,6 +10,11 @@ export function valueIn({ value, measure }: Amount, target: Measure, options?: C
 
 export function convertAmount(amount: Amount, target: Measure, options?: ConvertOptions): Amount {
   return { value: valueIn(amount, target, options), measure: target };
+}
+
+/** The same amount in another registry's unit of the same id, which may have another size. */
+export function moveTo(registry: Registry, amount: Amount): Amount {
+  return convertAmount(amount, measureOf(registry, amount.measure.id));
 }
 
 /** Refuses a temperature reading below absolute zero. */

@@ -6,8 +6,7 @@ import { convertAmount, valueIn } from "./amount.js";
 import { isInSystem, isPrefixable } from "./catalogue.js";
 import { conversionOf } from "./conversion.js";
 import { largestFirst } from "./extent.js";
-import { isConstant } from "./identifier.js";
-import { measureFromTerms, measureOf } from "./measure.js";
+import { measureFromTerms, measureOf, productOf } from "./measure.js";
 import type { Amount, Measure, Registry, Term } from "./model.js";
 
 const LADDER_SYSTEMS = ["metric", "ussystem", "uksystem"];
@@ -37,16 +36,28 @@ function prefixedTerms(term: Term): Term[] {
   return ["", ...names].map((prefix) => ({ ...term, prefix }));
 }
 
-/** The units that may stand in for a measure, largest first. In a compound, the first term varies. */
+/** The ladder's rungs for a term, or else its prefixed forms. In a product such as mA·h, only a prefix may change. */
+function variantsOf(registry: Registry, term: Term, inProduct: boolean): Term[] {
+  const ladder = ladderOf(measureFromTerms(registry, [term]))?.map((rung) => rung.terms[0] as Term);
+  if (ladder) return inProduct ? [] : ladder;
+  return term.power === 1 && isPrefixable(term.unit) ? prefixedTerms(term) : [];
+}
+
+/** The units that may stand in for a measure, largest first. In a compound, one term of the numerator varies. */
 const alternativesOf = oncePer((given: Measure): readonly Measure[] => {
   const measure = given.components?.[0] ?? given;
-  const { registry, terms } = measure;
-  const [first, ...rest] = terms;
-  if (!first || first.power < 0 || isConstant(first) || measure.offset || measure.scale) return [measure];
-  const ladder = ladderOf(measureFromTerms(registry, [first]))?.map((rung) => rung.terms[0] as Term);
-  const variants = ladder ?? (first.power === 1 && isPrefixable(first.unit) ? prefixedTerms(first) : []);
-  const ids = variants.map((term) => measureFromTerms(registry, [term, ...rest]).id);
-  return largestFirst([measure, ...ids.map((id) => measureOf(registry, id))]);
+  const { registry, terms, dimension, offset, scale } = measure;
+  // A ratio of like units, such as hours per week, is written in the units that its author chose.
+  const factors = dimension && !offset && !scale ? terms.filter(({ power }) => power > 0) : [];
+  const alternatives = factors.map((factor) =>
+    variantsOf(registry, factor, factors.length > 1).map((variant) =>
+      productOf(
+        registry,
+        terms.map((term) => (term === factor ? variant : term)),
+      ),
+    ),
+  );
+  return largestFirst([measure, ...(alternatives.find(({ length }) => length) ?? [])]);
 });
 
 /** Orders a caller's units from the one that gives the smallest number to the one that gives the largest. */

@@ -6,7 +6,7 @@ import { laddersOf } from "./best.js";
 import { isInSystem, listedUnits, systemsOf } from "./catalogue.js";
 import { findConversion } from "./conversion.js";
 import { isDifference } from "./extent.js";
-import { measureFromTerms, measureOf } from "./measure.js";
+import { asDifference, measureFromTerms, measureOf, productOf, readingOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
 import { quantityOf } from "./quantity.js";
 import { builtIn } from "./registry.js";
@@ -35,15 +35,10 @@ function nearest(measure: Measure, system: string, among: readonly Measure[]): M
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-/** A difference follows its reading: a rise in Celsius becomes a rise in Fahrenheit. */
-function asDifference(measure: Measure): Measure {
-  return measure.offset ? measureOf(measure.registry, `delta-${measure.id}`) : measure;
-}
-
 function findCounterpart(measure: Measure, system: string): Measure {
   const { registry, terms, components } = measure;
-  if (isDifference(measure))
-    return asDifference(findCounterpart(measureOf(registry, measure.id.slice("delta-".length)), system));
+  // A difference follows its reading: a rise in Celsius becomes a rise in Fahrenheit.
+  if (isDifference(measure)) return asDifference(findCounterpart(readingOf(measure), system));
   const stated = statedCounterpart(measure, system);
   if (stated) return measureOf(registry, stated);
   if (isInSystem(measure, system)) return measure;
@@ -55,7 +50,7 @@ function findCounterpart(measure: Measure, system: string): Measure {
     const single = findCounterpart(measureFromTerms(registry, [{ ...term, power: 1 }]), system);
     return single.scale ? [term] : single.terms.map((each) => ({ ...each, power: each.power * term.power }));
   });
-  return measureOf(registry, measureFromTerms(registry, replaced).id);
+  return productOf(registry, replaced);
 }
 
 /** The unit of a system that stands for a measure: the stated one, or else the nearest in size. It may have none. */

@@ -3,7 +3,7 @@ import { categoryOf, isInSystem, listedUnits, namedUnits, systemsOf } from "./ca
 import { findConversion } from "./conversion.js";
 import { systemNames } from "./counterpart.js";
 import type { Measure, Registry } from "./model.js";
-import { baseMeasure, INVERSE, quantityNames, quantityOf } from "./quantity.js";
+import { baseMeasure, kindOf, quantityNames, quantityOf } from "./quantity.js";
 
 /** What `units` may be narrowed by. */
 export interface UnitFilter {
@@ -48,7 +48,7 @@ export function describeUnit(measure: Measure): UnitInfo {
 
 /** Units of the same quantity or its reciprocal. Litres per kilometre reduce to an area, but do not belong with acres. */
 export function unitsLike(measure: Measure): string[] {
-  const kind = (each: Measure): string | undefined => quantityOf(each)?.replace(INVERSE, "");
+  const kind = (each: Measure): string | undefined => kindOf(quantityOf(each));
   const convertible = listedUnits(measure.registry).filter((other) => findConversion(measure, other));
   const alike = convertible.filter((other) => kind(other) === kind(measure));
   return (alike.length ? alike : convertible).map(({ id }) => id);

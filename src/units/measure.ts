@@ -46,5 +46,16 @@ export function measureOf(registry: Registry, id: string): Measure {
   return registry.measures.get(id) ?? remember(registry.measures, id, resolve(registry, id));
 }
 
+/** A reading's unit of difference, such as `delta-celsius`; any other measure as it is. */
+export const asDifference = (measure: Measure): Measure =>
+  measure.offset ? measureOf(measure.registry, `delta-${measure.id}`) : measure;
+
+/** The reading that a difference is between. */
+export const readingOf = ({ registry, id }: Measure): Measure => measureOf(registry, id.replace("delta-", ""));
+
+/** The registry's own, cached measure for some terms. */
+export const productOf = (registry: Registry, terms: readonly Term[]): Measure =>
+  measureOf(registry, measureFromTerms(registry, terms).id);
+
 export const canMix = (measures: readonly Measure[]): boolean =>
   !misfit(measures) && !measures.some(({ components }) => components);

@@ -4,7 +4,7 @@ import { compare, divide, lowestTerms, multiply, ONE, type Rational, power as ra
 import { describe, fromBase, toBase } from "./conversion.js";
 import { dimensionOf } from "./extent.js";
 import { findTerm, prefixFactor, termName } from "./identifier.js";
-import { measureFromTerms, measureOf } from "./measure.js";
+import { asDifference, measureFromTerms, measureOf, productOf } from "./measure.js";
 import type { Amount, Measure, Registry, Term } from "./model.js";
 import { baseMeasure, baseTerms } from "./quantity.js";
 import { temperatureError } from "./sum.js";
@@ -54,12 +54,11 @@ function cancel(value: Rational, left: readonly Term[], right: readonly Term[]):
 function assemble(value: Rational, terms: readonly Term[], registries: readonly Registry[]): Amount {
   const home = registries.find((registry) => terms.every((term) => means(registry, term)));
   const built = measureFromTerms(home ?? (registries[0] as Registry), terms);
-  if (home && built.dimension)
-    return { value, measure: measureOf(home, built.offset ? `delta-${built.id}` : built.id) };
+  if (home && built.dimension) return { value, measure: asDifference(measureOf(home, built.id)) };
   for (const registry of registries) {
     const base = baseTerms(registry, built.base);
     if (!base) continue;
-    const measure = measureOf(registry, measureFromTerms(registry, base).id);
+    const measure = productOf(registry, base);
     return { value: divide(multiply(value, built.factor), measure.factor), measure };
   }
   throw new UnitError("incompatible-units", `no one registry defines all the units of ${describe(built)}`);
@@ -77,9 +76,11 @@ const isPortion = ({ terms }: Measure): boolean => !terms.some(dimension);
 /** Multiplies (`sign` 1) or divides (−1). Like units cancel into the left side's. */
 export function product(left: Amount, right: Amount, sign: 1 | -1): Amount {
   const scalar = ({ value, measure }: Amount): Rational => raise(multiply(value, measure.factor), sign);
-  if (!right.measure.id || (isPortion(right.measure) && !isPortion(left.measure))) return scaleBy(left, scalar(right));
-  if (sign > 0 && isPortion(left.measure)) return scaleBy(right, scalar(left));
+  if (!right.measure.id) return scaleBy(left, scalar(right));
+  if (!left.measure.id && sign > 0) return scaleBy(right, left.value);
   const [a, b] = [proportional(left), proportional(right)];
+  if (isPortion(b.measure) && !isPortion(a.measure)) return scaleBy(left, scalar(b));
+  if (sign > 0 && isPortion(a.measure)) return scaleBy(right, scalar(a));
   const [value, terms] = cancel(
     multiply(a.value, raise(b.value, sign)),
     a.measure.terms,
@@ -104,5 +105,5 @@ export function power(amount: Amount, exponent: number): Amount {
   const [result, terms] = cancel(raise({ n, d }, exponent), raiseTerms(measure.terms, exponent), []);
   if (measure.dimension || !terms.length) return assemble(result, terms, [measure.registry]);
   // A ratio of like units, such as mg/kg, keeps its units.
-  return { value: result, measure: measureOf(measure.registry, measureFromTerms(measure.registry, terms).id) };
+  return { value: result, measure: productOf(measure.registry, terms) };
 }

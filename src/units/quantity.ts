@@ -7,7 +7,7 @@ import { measureFromTerms, measureOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
 import { builtIn } from "./registry.js";
 
-export const INVERSE = "-inverse";
+const INVERSE = "-inverse";
 
 interface Quantity {
   readonly name: string;
@@ -42,6 +42,10 @@ const findQuantity = oncePer(({ registry, base }: Measure): Quantity | null => {
 });
 
 export const quantityOf = (measure: Measure): string | undefined => findQuantity(measure)?.name;
+
+/** A quantity and its reciprocal, such as miles per gallon and litres per 100 km, are of one kind. */
+export const kindOf = (quantity: string | undefined): string | undefined => quantity?.replace(INVERSE, "");
+
 export const quantityNames = (registry: Registry): string[] =>
   [...quantitiesOf(registry).values()].map(({ name }) => name);
 

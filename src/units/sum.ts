@@ -3,7 +3,7 @@ import { add, divide, multiply, negate, subtract } from "../number/rational.js";
 import { checkAlike, valueIn } from "./amount.js";
 import { apply, conversionOf, fromBase, toBase } from "./conversion.js";
 import { isDifference } from "./extent.js";
-import { measureOf } from "./measure.js";
+import { asDifference, readingOf } from "./measure.js";
 import type { Amount } from "./model.js";
 
 export const temperatureError = (message: string): UnitError => new UnitError("temperature-arithmetic", message);
@@ -16,7 +16,7 @@ export function sum(left: Amount, right: Amount, sign: 1 | -1): Amount {
   if (other.offset && isDifference(measure) && measure.dimension === other.dimension) {
     if (sign < 0)
       throw temperatureError("cannot subtract a reading from a difference; subtract the difference from the reading");
-    const reading = measureOf(measure.registry, measure.id.slice("delta-".length));
+    const reading = readingOf(measure);
     return { value: add(left.value, valueIn(right, reading)), measure: reading };
   }
   const combine = sign > 0 ? add : subtract;
@@ -33,7 +33,7 @@ function sumWithReading({ value, measure }: Amount, right: Amount, sign: 1 | -1)
       throw temperatureError(`cannot add two readings; write the second as a difference, in 'delta-${other.id}'`);
     return {
       value: subtract(value, valueIn(right, measure)),
-      measure: measureOf(measure.registry, `delta-${measure.id}`),
+      measure: asDifference(measure),
     };
   }
   if (sign < 0 && !isDifference(other)) {

@@ -175,3 +175,14 @@ test("toDot draws the definitions", () => {
   );
   expect(codeOf(() => toDot({}))).toBe("invalid-option");
 });
+
+test("a built-in value keeps its amount in a registry that sizes its unit otherwise", () => {
+  const registry = defineUnits({ cup: { equals: [250, "milliliter"] } });
+  expect(registry.from(unit(1, "cup")).to("milliliter").value).toBe(236.5882365);
+  expect(new UnitFormat("en", { registry, among: ["cup"] }).format(unit(250, "milliliter"))).toBe("1 cup");
+});
+
+test("a price keeps its currency when it is localized", () => {
+  const rates = defineUnits({ "curr-eur": { equals: ["1.1", "curr-usd"] } });
+  expect(rates.unit(2, "curr-eur-per-gallon").localize("de").unit).toBe("curr-eur-per-liter");
+});

@@ -41,3 +41,8 @@ test("lists", () => {
   expect(new UnitFormat("en").formatList([])).toBe("");
   expect(codeOf(() => new UnitFormat("en").formatList(height, { type: "or" }))).toBe("invalid-option");
 });
+
+test("an end that would be shown as zero keeps a unit of its own", () => {
+  const sizes = new UnitFormat("en", { among: ["kilobyte", "gigabyte"], unitDisplay: "short" });
+  expect(sizes.formatRange(unit(200, "kilobyte"), unit(2, "gigabyte"))).toBe("200 kB – 2 GB");
+});

@@ -90,3 +90,7 @@ test.each([
   ["division-by-zero", () => math.complex(1, 1, "ohm").divide(0)],
   ["incompatible-units", () => math.complex(1, 1, "ohm").to("meter")],
 ])("%s (case %#)", (code, action) => expect(codeOf(action)).toBe(code));
+
+test("a complex amount is not silently compared as text", () => {
+  expect(codeOf(() => math.complex(9, 4, "ohm") < math.complex(30, 4, "ohm"))).toBe("incompatible-units");
+});

@@ -211,5 +211,6 @@ test("convertText lets each text narrow the other", () => {
   expect(convertText("1 cup", "oz", "en", { unitDisplay: "short" })).toBe("8 fl oz");
   expect(convertText("1 pt", "cups", "en")).toBe("2 cups");
   expect(convertText("212F", "C", "en")).toBe("100 degrees Celsius");
+  expect(codeOf(() => convertText("5 km", "miles", "en", { usage: "road" }))).toBe("invalid-option");
   expect(codeOf(() => convertText("5 kg", "miles", "en"))).toBe("incompatible-units");
 });

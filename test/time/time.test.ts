@@ -28,7 +28,7 @@ test("in the host's zone a day keeps the clock, and 24 hours do not", () => {
   expect([
     hourAfter(unit(1, "day"), "local"),
     hourAfter(unit(24, "hour"), "local"),
-    hourAfter(unit(1, "day"), "utc"),
+    hourAfter(unit(1, "day"), "UTC"),
   ]).toEqual([12, 13, 13]);
 });
 

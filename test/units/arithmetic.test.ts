@@ -103,3 +103,8 @@ test("sums agree with BigInt on both sides of the safe range", () => {
     SEED,
   );
 });
+
+test("a percentage of a reading is refused, like any other product with one", () => {
+  expect(codeOf(() => unit(20, "celsius").multiply(unit(50, "percent")))).toBe("temperature-arithmetic");
+  expect(codeOf(() => unit(50, "percent").multiply(unit(20, "celsius")))).toBe("temperature-arithmetic");
+});

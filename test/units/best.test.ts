@@ -15,6 +15,10 @@ test.each([
   ["24 inch", "2 foot"],
   ["2500 kilogram", "2.5 tonne"],
   ["1500 kilowatt-hour", "1.5 megawatt-hour"],
+  ["5000 milliampere-hour", "5 hour-ampere"],
+  ["5000 meter-per-second", "5 kilometer-per-second"],
+  ["120 millimeter-ofhg", "120 millimeter-ofhg"],
+  ["40 hour-per-week", "40 hour-per-week"],
   ["5000 celsius", "5000 celsius"],
   ["5000", "5000"],
 ])("the best of %s is %s", (given, expected) => expect(Unit.from(given).toBest().toString()).toBe(expected));
@@ -34,6 +38,9 @@ test.each([
   ["gallon", "uksystem", "gallon-imperial"],
   ["mile-per-hour", "metric", "kilometer-per-hour"],
   ["kilogram-per-meter", "ussystem", "pound-per-foot"],
+  ["milliliter", "uksystem", "fluid-ounce-imperial"],
+  ["bar", "ussystem", "pound-force-per-square-inch"],
+  ["kilowatt-hour", "ussystem", "kilowatt-hour"],
   ["hour", "metric", "hour"],
   ["ohm", "ussystem", "ohm"],
 ])("%s in %s is %s", (id, system, expected) => expect(unit(1, id).toSystem(system).unit).toBe(expected));

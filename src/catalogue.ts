@@ -108,7 +108,7 @@ export function measurementSystem(locales?: Locales, options: MeasurementSystemO
  * The cases that a locale's unit names have.
  *
  * @example
- * grammaticalCases("de"); // ["nominative", "accusative", "dative", "genitive"]
+ * grammaticalCases("de"); // ["nominative", "genitive", "dative", "accusative"]
  */
 export const grammaticalCases = (locales?: Locales): string[] => [...resolveLocale(locales).locale.cases];
 
@@ -116,6 +116,6 @@ export const grammaticalCases = (locales?: Locales): string[] => [...resolveLoca
  * The genders that a locale's unit names have.
  *
  * @example
- * grammaticalGenders("fr"); // ["feminine", "masculine"]
+ * grammaticalGenders("fr"); // ["masculine", "feminine"]
  */
 export const grammaticalGenders = (locales?: Locales): string[] => [...resolveLocale(locales).locale.genders];

@@ -7,15 +7,13 @@ export interface Correction {
   readonly change: Pick<State, "text" | "only">;
 }
 
-/** A suggestion may be for one word or for all the words that follow, so each is tried. */
+/** A suggestion is for one word if that word alone gets it too, and otherwise for all the words that follow. */
 function withName(id: string, { text, locale }: State, at: number): Correction[] {
   const label = displayName(id, locale);
-  return [/^[\p{L}\p{M}]+/u, /^.*/s].flatMap((span) =>
-    [label, id].map((name) => ({
-      label,
-      change: { text: text.slice(0, at) + text.slice(at).replace(span, () => name), only: "" },
-    })),
-  );
+  const [word = ""] = /^[\p{L}\p{M}]+/u.exec(text.slice(at)) ?? [];
+  const alone = new UnitParser(locale).safeParse(`1 ${word}`);
+  const rest = !alone.ok && alone.error.suggestions?.includes(id) ? text.slice(at + word.length) : "";
+  return [label, id].map((name) => ({ label, change: { text: text.slice(0, at) + name + rest, only: "" } }));
 }
 
 /** A candidate is a number where a separator was ambiguous, and otherwise a unit. */

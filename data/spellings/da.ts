@@ -16,7 +16,7 @@ export default {
     day: ["døgn"],
     "meter-per-second": ["sekundmeter"],
     "revolution-per-minute": ["o/min"],
-    celsius: ["gr C", "gr Celsius", "celsiusgrader"],
+    celsius: ["gr C", "gr Celsius", "celsiusgrader", "plusgrader", "graders varme"],
     fahrenheit: ["gr F", "gr Fahrenheit"],
     horsepower: ["heste"],
     "per-hour": ["i timen"],

@@ -26,6 +26,8 @@ export default {
     "hour-milliampere": ["Milliamperestunde", "Milliamperestunden"],
     percent: ["Proz.", "v. H."],
     month: ["Monate alt", "Monat alt"],
+    "arc-second": ["Bogensekunde", "Bogensekunden"],
+    "arc-minute": ["Bogenminute", "Bogenminuten"],
   },
   per: ["je", "in der", "auf"],
   square: ["q{0}"],
@@ -34,5 +36,6 @@ export default {
   from: ["von", "zwischen"],
   belowZero: ["unter null"],
   half: ["einhalb", "und ein halb"],
+  endings: ["n", "en"],
   magnitudes: { 2: ["hundert"], 3: ["Tsd."], 6: ["Mill."], 9: ["Mia."] },
 } satisfies Spellings;

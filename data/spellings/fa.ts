@@ -18,7 +18,7 @@ export default {
   and: ["و"],
   to: ["تا", "الی"],
   minus: ["منفی", "منهای"],
-  endings: ["ی"],
+  endings: ["ی", "ه"],
   from: ["از", "بین"],
   belowZero: ["زیر صفر"],
   half: ["و نیم"],

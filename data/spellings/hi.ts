@@ -39,6 +39,7 @@ export default {
     "megabit-per-second": ["एमबीपीएस"],
     percent: ["फ़ीसदी", "फ़ीसद", "परसेंट"],
     decitonne: ["क्विंटल"],
+    "nautical-mile": ["समुद्री मील"],
   },
   per: ["पर"],
   square: ["स्क्वायर {0}", "स्क्वेयर {0}"],

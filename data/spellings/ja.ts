@@ -41,6 +41,8 @@ export default {
     gigabyte: ["ギガ"],
     terabyte: ["テラ"],
     pixel: ["画素"],
+    "arc-second": ["秒角"],
+    "arc-minute": ["分角"],
   },
   per: ["パー"],
   and: ["と"],

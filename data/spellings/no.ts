@@ -16,7 +16,7 @@ export default {
     week: ["veke", "veker"],
     month: ["mnd"],
     "meter-per-second": ["sekundmeter"],
-    celsius: ["gr C", "gr Celsius", "celsiusgrader"],
+    celsius: ["gr C", "gr Celsius", "celsiusgrader", "varmegrader", "plussgrader"],
     fahrenheit: ["gr F", "gr Fahrenheit"],
     horsepower: ["hester"],
     percent: ["pst."],

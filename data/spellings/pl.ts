@@ -17,6 +17,8 @@ export default {
     horsepower: ["koni"],
     percent: ["proc."],
     "square-dekameter": ["ar", "ary", "arów", "ara"],
+    "arc-second": ["sekunda łuku", "sekundy łuku", "sekund łuku"],
+    "arc-minute": ["minuta łuku", "minuty łuku", "minut łuku"],
   },
   square: ["{0} kw."],
   cubic: ["{0} sześc."],

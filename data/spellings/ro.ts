@@ -16,6 +16,8 @@ export default {
     horsepower: ["cai"],
     gigabyte: ["giga"],
     percent: ["la sută"],
+    "nautical-mile": ["milă marină", "mile marine"],
+    byte: ["octet", "octeți"],
   },
   per: ["la"],
   and: ["și"],

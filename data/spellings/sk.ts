@@ -21,8 +21,8 @@ export default {
     "cubic-meter": ["kubík", "kubíky", "kubíkov"],
   },
   per: ["za", "na"],
-  square: ["{0} štvorcový", "{0} štvorcové", "{0} štvorcových"],
-  cubic: ["{0} kubický", "{0} kubické", "{0} kubických"],
+  square: ["{0} štvorcový", "{0} štvorcové", "{0} štvorcových", "štvorcových {0}"],
+  cubic: ["{0} kubický", "{0} kubické", "{0} kubických", "kubických {0}"],
   and: ["a"],
   to: ["až", "do"],
   minus: ["mínus"],
@@ -30,5 +30,9 @@ export default {
   from: ["od", "medzi"],
   belowZero: ["pod nulou"],
   half: ["a pol"],
-  magnitudes: { 3: ["tisícov"], 9: ["miliardu"] },
+  magnitudes: {
+    6: ["miliónmi", "miliónoch"],
+    3: ["tisícov", "tisícmi", "tisícoch"],
+    9: ["miliardu", "miliardami", "miliardách"],
+  },
 } satisfies Spellings;

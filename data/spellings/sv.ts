@@ -17,7 +17,7 @@ export default {
     "kilometer-per-hour": ["km/t"],
     "meter-per-second": ["sekundmeter"],
     "revolution-per-minute": ["r/min", "v/min"],
-    celsius: ["gr C", "gr Celsius", "celsiusgrad", "celsiusgrader"],
+    celsius: ["gr C", "gr Celsius", "celsiusgrad", "celsiusgrader", "plusgrader"],
     fahrenheit: ["gr F", "gr Fahrenheit"],
     percent: ["proc."],
     "per-hour": ["i timmen"],

@@ -28,6 +28,8 @@ export default {
     percent: ["phần trăm"],
     hectogram: ["lạng"],
     year: ["tuổi"],
+    "arc-second": ["giây cung"],
+    "arc-minute": ["phút cung"],
   },
   per: ["trên", "mỗi", "một"],
   and: ["và"],

@@ -49,6 +49,8 @@ export default {
     permille: ["千分之{0}"],
     year: ["岁", "周岁"],
     gigabyte: ["G"],
+    "arc-second": ["角秒"],
+    "arc-minute": ["角分"],
   },
   per: ["每"],
   and: ["又", "零"],

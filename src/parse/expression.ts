@@ -123,6 +123,9 @@ function* gaps(
   if (words < MAX_FACTOR_WORDS && letters < MAX_UNSPACED_FACTOR) yield [text.length, text.length];
 }
 
+const isPrefixWord = (word: string, { context }: Reader): boolean =>
+  context.vocabulary.prefixes.some(({ symbol, before }) => !symbol && before.toLowerCase() === word.toLowerCase());
+
 const divides = ({ terms }: Product): boolean => terms.every(({ power }) => power < 0);
 
 function product(text: string, reader: Reader, alone: boolean): Product[] {
@@ -132,6 +135,8 @@ function product(text: string, reader: Reader, alone: boolean): Product[] {
     for (const [end, next] of gaps(text, start, reader.context.vocabulary)) {
       const word = text.slice(start, end);
       const whole = word === text;
+      // Alone, "kilo" is a kilogram; before another name it is a prefix.
+      if (next < text.length && isPrefixWord(word, reader)) continue;
       // Among several words, a letter or two in the wrong case are more likely prose than a unit.
       const heads = factor(word, reader, alone && whole).filter(
         ({ worst }) => whole || word.length > 2 || worst < RANK.loose || worst >= RANK.narrow,

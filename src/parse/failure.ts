@@ -57,6 +57,8 @@ export function failureOf(text: string, context: Context): UnitError {
   if (numeral.before && readPhrase(numeral.after, context).length) {
     return new UnitError("syntax", `unexpected ${quote(numeral.before)} before the number`, { position: 0 });
   }
+  const stop = /[,;:!?]+$/.exec(text);
+  if (stop) return new UnitError("syntax", `unexpected ${quote(stop[0])} at the end`, { position: stop.index });
   const [next] = numberStarts(numeral.after, 1);
   if (next !== undefined && !unknownWord(phrase, context)) {
     const position = text.length - numeral.after.length + next;

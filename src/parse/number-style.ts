@@ -27,6 +27,8 @@ export interface NumberStyle {
   readonly exponents: readonly string[];
   readonly minus: readonly string[];
   readonly of: readonly string[];
+  /** Between the groups of a number: "2 million and 500 thousand". */
+  readonly and: readonly string[];
   /** Longest first. */
   readonly magnitudes: readonly Magnitude[];
 }
@@ -65,6 +67,7 @@ export const numberStyleOf = oncePer((locale: Locale): NumberStyle => {
     exponents: wordKeys(["e", ...Object.values(locale.numbers).map((symbols) => symbols[5])]),
     minus: wordKeys(["-", "–", ...(spellings.minus ?? []), ...(englishSpellings.minus ?? [])]),
     of: wordKeys(spellings.of ?? []),
+    and: wordKeys(spellings.and ?? []),
     magnitudes: magnitudesOf(locale),
   };
 });

@@ -74,6 +74,8 @@ function withMagnitudes(first: Rational, text: string, style: NumberStyle): Omit
     if (larger.some((group) => compare(value, powerOfTen(group.exponent)) >= 0)) break;
     [groups, pending, rest] = [[...larger, { value, exponent }], undefined, wordsAfter(rest, magnitude) as string];
     results.push({ value: total(groups), after: withoutOf(rest, style), magnitude });
+    const and = style.and.find((word) => rest.startsWith(`${word} `) && /\d/.test(rest.charAt(word.length + 1)));
+    if (and) rest = rest.slice(and.length + 1);
     const next: Scanned | undefined = /^\d/.test(rest) ? scanNumber(rest, 0, style) : undefined;
     if (!next) continue;
     // A lone letter ends the number: Danish "2 t 30 min" is not two thousand and thirty minutes.
@@ -93,7 +95,8 @@ export function numeralsAt(text: string, start: number, style: NumberStyle): Num
   const after = text.slice(end).trim();
   const numerals: Numeral[] = [{ value, before, after }];
   if (withoutOf(after, style) !== after) numerals.push({ value, before, after: withoutOf(after, style) });
-  for (const numeral of after ? withMagnitudes(value, after, style) : []) numerals.push({ ...numeral, before });
+  for (const numeral of after ? withMagnitudes(value, after.replace(/^-/, ""), style) : [])
+    numerals.push({ ...numeral, before });
   for (const magnitude of before ? style.magnitudes : []) {
     const rest = magnitude.leads ? beforeLoose(before, magnitude.loose) : undefined;
     if (rest === undefined || !isWordEdge(before, rest.length)) continue;

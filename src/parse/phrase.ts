@@ -1,5 +1,6 @@
 import { UnitError } from "../errors.js";
 import { MAX_ID_LENGTH } from "../limits.js";
+import { isConstant } from "../units/identifier.js";
 import { canMix, measureOf } from "../units/measure.js";
 import type { Context, Reading } from "./context.js";
 import { readExpression } from "./expression.js";
@@ -10,7 +11,9 @@ import { isWordEdge } from "./text.js";
 function readId(text: string, { registry }: Context): Reading[] {
   if (!/^\p{L}[\p{L}\d]*([-_][\p{L}\d]+)+$/u.test(text)) return [];
   try {
-    return [{ measure: measureOf(registry, text), rank: RANK.id }];
+    const measure = measureOf(registry, text);
+    // "million-gallon" is an id too, but here its first word belongs to the number.
+    return measure.terms.some((term) => isConstant(term) && term.power > 0) ? [] : [{ measure, rank: RANK.id }];
   } catch (error) {
     if (error instanceof UnitError && error.code !== "limit-exceeded") return [];
     throw error;

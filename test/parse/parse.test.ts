@@ -32,6 +32,9 @@ describe("numbers", () => {
     ["es", "2 mil millones de litros", "2000000000 liter"],
     ["ja", "1億2千万メートル", "120000000 meter"],
     ["zh", "2万5000米", "25000 meter"],
+    ["sk", "12-tisíc hektárov", "12000 hectare"],
+    ["en", "2-million-gallon", "2000000 gallon"],
+    ["fa", "۳ میلیون و ۲۰۰ هزار متر", "3200000 meter"],
     ["sw", "kilomita elfu 5", "5000 kilometer"],
   ])("%s: %s", (locale, text, expected) => reads(locale, text, expected));
 });
@@ -40,6 +43,10 @@ describe("names", () => {
   test.each([
     ["en", "5 Kg", "5 kilogram"],
     ["en", "5 kilos", "5 kilogram"],
+    ["en", "5 kilo-meters", "5 kilometer"],
+    ["en", "5 kilo watt hours", "5 kilowatt-hour"],
+    ["en", "5 kilo meters per day", "5 kilometer-per-day"],
+    ["en", "5 kilo per day", "5 kilogram-per-day"],
     ["en", "5 Min", "5 minute"],
     ["en", "5 Mg", "5 megagram"],
     ["en", "5 kΩ", "5 kiloohm"],
@@ -157,6 +164,7 @@ test.each([
   ["3-5 km", "syntax", 2],
   ["5 kg 3 kg", "syntax", 0],
   ["5 ft -3 in", "syntax", 6],
+  ["5 kg!", "syntax", 4],
   ["5 kg-", "unknown-unit", 2],
   ["5 dB", "unknown-unit", 2],
   ["５ ㎞/blorp", "unknown-unit", 4],

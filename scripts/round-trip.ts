@@ -1,8 +1,8 @@
 /** The whole round trip, of which `npm test` runs a sample: every locale, and every convertible named unit. */
-import { loaders } from "../data/generated/loaders.js";
+import { allLocales } from "./checks/locales.js";
 import { convertibleUnits, roundTrip } from "./checks/round-trip.js";
 
-const { equal, variant, ambiguous, unreadable, wrong } = roundTrip(["en", ...Object.keys(loaders)], convertibleUnits);
+const { equal, variant, ambiguous, unreadable, wrong } = roundTrip(allLocales, convertibleUnits);
 const total = equal + variant + ambiguous.length + unreadable.length + wrong.length;
 const share = (count: number): string => `${count} (${((100 * count) / total).toFixed(2)}%)`;
 

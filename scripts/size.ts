@@ -1,8 +1,8 @@
 /** Bundles the built package for a browser, and fails if anything is over its ceiling. 1 KB is 1,000 bytes. */
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { allLocales } from "./checks/locales.js";
 
 async function bundledSize(contents: string): Promise<number> {
   const { outputFiles } = await build({
@@ -21,7 +21,7 @@ const localeSize = (tag: string): Promise<number> =>
 
 async function largestLocale(): Promise<[tag: string, size: number]> {
   let largest: [string, number] = ["", 0];
-  for (const tag of readdirSync("data/generated/locales").flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? [])) {
+  for (const tag of allLocales) {
     const size = await localeSize(tag);
     if (size > largest[1]) largest = [tag, size];
   }

@@ -9,6 +9,7 @@ import { rangeParts } from "./format/range.js";
 import { type ResolvedFormatOptions, resolvedOptions } from "./format/resolved.js";
 import { resolveLocale } from "./locale/store.js";
 import type { Locales } from "./locale/tag.js";
+import { toNumber } from "./number/rational.js";
 import { fromValue, type Value } from "./number/read.js";
 import { invalidOption } from "./options.js";
 import { readRegistry } from "./registry-option.js";
@@ -17,7 +18,7 @@ import type { UnitId } from "./unit-ids.js";
 import type { RegistryOption } from "./unit-registry.js";
 import { moveTo } from "./units/amount.js";
 import { measureOf } from "./units/measure.js";
-import type { Measure, Registry } from "./units/model.js";
+import type { Amount, Measure, Registry } from "./units/model.js";
 
 export interface UnitFormatOptions extends FormatOptions, RegistryOption {
   /** The unit of plain numbers. A `Unit` keeps its own. */
@@ -47,13 +48,8 @@ export class UnitFormat {
 
   /** Bound, as in `Intl`, so that it can be passed to `map`. */
   readonly format = (value: Unit | Value): string => {
-    const quick =
-      typeof value === "number"
-        ? this.#quick?.(value)
-        : value instanceof Unit && !this.#registry.custom
-          ? this.#formatter.quick(amountOf(value).measure)?.(value.value)
-          : undefined;
-    return quick ?? textOf(this.#parts(value));
+    const quick = typeof value === "number" ? this.#quick?.(value) : value instanceof Unit && this.#quickUnit(value);
+    return quick || textOf(this.#parts(value));
   };
 
   formatToParts(value: Unit | Value): UnitFormatPart[] {
@@ -86,16 +82,23 @@ export class UnitFormat {
     return resolvedOptions(this.#formatter, this.#measure);
   }
 
+  #quickUnit(value: Unit): string | undefined {
+    const amount = this.#shown(value);
+    return this.#formatter.quick(amount.measure)?.(toNumber(amount.value));
+  }
+
+  /** A value with no custom units of its own is shown in the formatter's: its names, its usages, its cup. */
+  #shown(value: Unit): Amount {
+    const amount = amountOf(value);
+    return this.#registry.custom && !amount.measure.registry.custom ? moveTo(this.#registry, amount) : amount;
+  }
+
   #parts(value: Unit | Value): UnitFormatPart[] {
     return amountParts(this.#read(value), this.#formatter);
   }
 
   #read(value: Unit | Value): Formattable {
-    if (value instanceof Unit) {
-      const amount = amountOf(value);
-      // A value with no custom units of its own is shown in the formatter's: its names, its usages, its cup.
-      return this.#registry.custom && !amount.measure.registry.custom ? moveTo(this.#registry, amount) : amount;
-    }
+    if (value instanceof Unit) return this.#shown(value);
     const measure = this.#measure;
     if (!measure)
       throw new UnitError("missing-unit", `${quote(value)} has no unit; pass a Unit, or set the unit option`);

@@ -14,6 +14,7 @@ const ROOT = "und";
 const ENGLISH = "en";
 export const tags = readJson<{ availableLocales: { full: string[] } }>("cldr-core/availableLocales.json")
   .availableLocales.full;
+const languages = tags.filter((tag) => !tag.includes("-"));
 const explicitParents = supplemental<{ parentLocale: Table }>("parentLocales", "parentLocales").parentLocale;
 
 interface CompiledLocale {
@@ -74,7 +75,6 @@ function moduleSource(
 
 /** "de AT CH;en 001 GB": each language, then what follows it in its other tags. */
 function packTags(): string {
-  const languages = tags.filter((tag) => !tag.includes("-"));
   const rest = (language: string): string[] =>
     tags.flatMap((tag) => (tag.startsWith(`${language}-`) ? tag.slice(language.length + 1) : []));
   return languages.map((language) => [language, ...rest(language)].join(" ")).join(";");
@@ -113,7 +113,7 @@ export function emitLocales(categories: Categories, spellings: SpellingTables): 
 /** For each letter from a to z, the rest of each language code that starts with it, joined by spaces. */
 function languagesByInitial(): string[] {
   const rests = (initial: string): string[] =>
-    tags.filter((tag) => tag.startsWith(initial) && !tag.includes("-")).map((tag) => tag.slice(1));
+    languages.filter((tag) => tag.startsWith(initial)).map((tag) => tag.slice(1));
   return [..."abcdefghijklmnopqrstuvwxyz"].map((initial) => rests(initial).join(" "));
 }
 

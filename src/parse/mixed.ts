@@ -12,6 +12,10 @@ import { type Candidate, readSingle } from "./single.js";
 const MAX_PARTS = 10;
 const MAX_SEQUENCES = 16;
 
+/** The sign before a text's first number. */
+const signOf = (text: string, { numbers }: Context): ReturnType<typeof takeSign> =>
+  takeSign(text.slice(0, numberStarts(text, 1)[0]).trim(), numbers);
+
 /** Where a part may end and the next begin: at a joining word, at a space, or between a name and a digit. */
 function* cuts(text: string, from: number, context: Context): Generator<[end: number, next: number]> {
   for (let at = from + 1; at < Math.min(text.length, from + MAX_NAME_LENGTH); at++) {
@@ -40,7 +44,7 @@ export function readSequences(text: string, context: Context, fits: (parts: Cand
   const partsAt = (from: number): [Candidate[], number][] =>
     [...cuts(text, from, context)].map(([end, next]) => {
       const part = text.slice(from, end);
-      const signed = from > 0 && takeSign(part.slice(0, numberStarts(part, 1)[0]).trim(), context.numbers).signed;
+      const signed = from > 0 && signOf(part, context).signed;
       return [signed || (end < text.length && next >= text.length) ? [] : readSingle(part, context, "part"), next];
     });
   const sequences: Candidate[][] = [];
@@ -61,7 +65,7 @@ export function readSequences(text: string, context: Context, fits: (parts: Cand
 
 /** "5 feet and 2 inches", "1h30m": from the largest unit down. One sign covers the whole. */
 export function readMixed(text: string, context: Context): Candidate[] {
-  const negative = takeSign(text.slice(0, numberStarts(text, 1)[0]).trim(), context.numbers).negative;
+  const negative = signOf(text, context).negative;
   return readSequences(text, context, (parts) => canMix(parts.map(({ measure }) => measure))).flatMap((parts) => {
     const { value, measure } = joinParts(parts.map((part) => ({ ...part, value: abs(part.value) })));
     const descending = parts.every((part, index) => part.measure.id === measure.components?.[index]?.id);

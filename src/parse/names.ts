@@ -13,7 +13,8 @@ const WIDELY_USED = ["nano", "micro", "milli", "kilo", "mega", "giga"];
 
 type Found = Pick<Entry, "id" | "rank" | "symbol">;
 
-function listed(name: string, loose: string, { exact, loose: index }: Vocabulary): Found[] {
+/** The entries for a name as it is written, and at a lower rank for its loose key. */
+export function listed(name: string, loose: string, { exact, loose: index }: Vocabulary): Entry[] {
   const loosely = (index.get(loose) ?? []).map((entry) => ({ ...entry, rank: RANK.loosened(entry.rank) }));
   return [...(exact.get(name) ?? []), ...loosely];
 }

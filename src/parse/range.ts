@@ -68,7 +68,10 @@ function isInNumber(text: string, at: number): boolean {
   return /\de$|\^$/i.test(left) || (/(?<![\d/.,])\d+$/.test(left) && /^-\d+\/\d/.test(right));
 }
 
-/** After an opening word, "and" separates too: "between 3 and 5 km". Each separator is tried in turn, since a hyphen may also be a sign or part of a name. */
+/**
+ * Tries each separator in turn, since a hyphen may also be a sign or part of a name. After an opening word, "and"
+ * separates too: "between 3 and 5 km".
+ */
 export function readRange(text: string, context: Context): Ends {
   const { from, to, and } = context.vocabulary;
   const start = joinerAt(text, 0, from);

@@ -1,7 +1,7 @@
 import { measureOf } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
 import type { Context, Reading } from "./context.js";
-import { readName } from "./names.js";
+import { listed, readName } from "./names.js";
 import { type Numeral, numeralsAt, takeSign } from "./numeral.js";
 import { readPhrase } from "./phrase.js";
 import * as RANK from "./ranks.js";
@@ -25,11 +25,7 @@ export function phraseOf({ before, after }: Numeral): string {
 /** A name that is an amount by itself, as the Arabic for "two days" is. */
 function impliedAmounts(text: string, { vocabulary, numbers, registry }: Context): Candidate[] {
   const { rest, negative } = takeSign(text, numbers);
-  const loose = (vocabulary.loose.get(looseKey(rest)) ?? []).map((entry) => ({
-    ...entry,
-    rank: RANK.loosened(entry.rank),
-  }));
-  return [...(vocabulary.exact.get(rest) ?? []), ...loose].flatMap(({ id, rank, implied }) =>
+  return listed(rest, looseKey(rest), vocabulary).flatMap(({ id, rank, implied }) =>
     implied === undefined
       ? []
       : { value: { n: negative ? -implied : implied, d: 1 }, measure: measureOf(registry, id), rank },

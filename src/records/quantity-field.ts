@@ -106,7 +106,8 @@ function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityC
     const named = (unitDisplay: "short" | "long"): string =>
       amount.format(locales, { ...formDigits(amount, options), ...EDITABLE, unitDisplay });
     const readsBack = (text: string): boolean => readsBackAs(amount, text);
-    if (readsBack(named("short"))) return named("short");
+    const short = named("short");
+    if (readsBack(short)) return short;
     // A few names are shared, and a few are read as the territory's own variant. The long id never is.
     const number = unit(amount.value).format(locales, { maximumSignificantDigits: 17, useGrouping: false });
     return (

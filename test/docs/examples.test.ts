@@ -6,6 +6,7 @@ import { ComplexUnit } from "cldr-measure/math";
 import { afterAll, expect, test } from "vitest";
 import { codeOf } from "../support/errors.js";
 import { blocksOf, pages } from "../support/manual.js";
+import { typeCheck } from "../support/tsc.js";
 
 // Inside the checkout, so that the examples can import the package by its name.
 const folder = mkdtempSync(resolve("test/docs/.examples-"));
@@ -49,11 +50,7 @@ test.each(programs)("the examples of %s give what they say", async (page, progra
 
 test("the examples type-check against the built package", () => {
   const files = programs.map(([page, program]) => save(page, ".ts", program));
-  const flags = ["--ignoreConfig", "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
-  const { stdout, status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, ...files], {
-    encoding: "utf8",
-  });
-  expect([stdout, status]).toEqual(["", 0]);
+  expect(typeCheck(...files)).toEqual(["", 0]);
 });
 
 const commands = pages.flatMap((page) =>

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+export { allLocales } from "../../scripts/checks/locales.js";
 
 /** The same cases on every run. */
 export const SEED = { seed: 48, numRuns: 300 };
@@ -11,5 +11,3 @@ export function picker(seed) {
     return choices[state % choices.length];
   };
 }
-
-export const allLocales = readdirSync("data/generated/locales").flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);

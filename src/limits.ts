@@ -6,6 +6,7 @@ export const MAX_DIGITS = 1000;
 export const MAX_EXPONENT = 1000;
 export const MAX_POWER = 15;
 export const MAX_NESTING = 16;
+export const MAX_PARTS = 10;
 
 /** Refuses a size whose magnitude is over its limit. */
 export function checkLimit(what: string, size: number, limit: number): void {

@@ -1,5 +1,6 @@
 import { checkLimit, MAX_NESTING, MAX_POWER } from "../limits.js";
 import { isInteger } from "../number/rational.js";
+import { dimensionOf } from "../units/extent.js";
 import { constantTerm } from "../units/identifier.js";
 import { productOf } from "../units/measure.js";
 import type { Term } from "../units/model.js";
@@ -7,7 +8,7 @@ import type { Context, Reading } from "./context.js";
 import { inside, readName } from "./names.js";
 import * as RANK from "./ranks.js";
 import { scanNumber } from "./scanner.js";
-import { isUnspacedAt, isWordEdge, looseKey } from "./text.js";
+import { isUnspacedAt, isWordEdge, looseKey, lowerCase } from "./text.js";
 import type { Division } from "./vocabulary.js";
 
 /*
@@ -187,7 +188,7 @@ function* sidesOf(
   text: string,
   { words: [before = "", between = "", after = ""], denominatorFirst }: Division,
 ): Generator<string[]> {
-  const lower = text.replaceAll("İ", "i").toLowerCase();
+  const lower = lowerCase(text);
   if (!lower.startsWith(before) || !lower.endsWith(after) || !(before + between + after)) return;
   const [start, end] = [before.length, text.length - after.length];
   for (let at = start, tries = 0; at <= end && tries < MAX_UNSPACED_FACTOR; at++) {
@@ -230,7 +231,8 @@ function quotient(text: string, reader: Reader, outermost = false): Product[] {
 /** With no sign between them, a temperature and a unit ("gr celsius") or two like units ("kg in lb") are no product. */
 function isProse({ terms }: Product): boolean {
   const factors = terms.filter(({ power }) => power > 0).map(({ unit }) => unit);
-  return factors.some((a, index) => factors.some((b, other) => other !== index && (a.offset || a.rank === b.rank)));
+  const dimensions = new Set(factors.map(({ base }) => dimensionOf(base)));
+  return factors.length > 1 && (dimensions.size < factors.length || factors.some(({ offset }) => offset));
 }
 
 /** The units that an expression such as "kg*m^2/s^2" or "square feet per gallon" may mean. */

@@ -2,11 +2,11 @@ import { abs, add, isInteger, negate } from "../number/rational.js";
 import { measureOf } from "../units/measure.js";
 import type { Context } from "./context.js";
 import { type Candidate, readSingle } from "./single.js";
-import { isWordEdge } from "./text.js";
+import { isWordEdge, lowerCase } from "./text.js";
 
 /** The readings of what is left of a text without one of some words. There are none if it lacks them. */
 function readWithout(text: string, words: readonly string[], context: Context): Candidate[] {
-  const lower = text.toLowerCase();
+  const lower = lowerCase(text);
   return words.flatMap((word) => {
     const start = lower.indexOf(word);
     const end = start + word.length;

@@ -1,4 +1,5 @@
 import { subunits } from "../../data/generated/tables.js";
+import { MAX_PARTS } from "../limits.js";
 import { abs, compare, multiply, negate } from "../number/rational.js";
 import { joinParts } from "../units/input.js";
 import { canMix, measureOf } from "../units/measure.js";
@@ -9,7 +10,6 @@ import { joinerAt } from "./phrase.js";
 import { numberStarts, scanNumber } from "./scanner.js";
 import { type Candidate, readSingle } from "./single.js";
 
-const MAX_PARTS = 10;
 const MAX_SEQUENCES = 16;
 
 /** The sign before a text's first number. */

@@ -1,5 +1,5 @@
 import { UnitError } from "../errors.js";
-import { MAX_ID_LENGTH } from "../limits.js";
+import { MAX_ID_LENGTH, MAX_PARTS } from "../limits.js";
 import { isConstant } from "../units/identifier.js";
 import { canMix, measureOf } from "../units/measure.js";
 import type { Context, Reading } from "./context.js";
@@ -45,14 +45,14 @@ export function joinerAt(text: string, at: number, words: readonly string[]): nu
 }
 
 /** A unit's name with no number. It may also be a mixed one: "feet and inches", "ft in". */
-export function readUnit(text: string, context: Context): Reading[] {
+export function readUnit(text: string, context: Context, parts = MAX_PARTS): Reading[] {
   const readings = readPhrase(text, context);
-  if (text.length > MAX_ID_LENGTH || readings.length) return readings;
+  if (text.length > MAX_ID_LENGTH || readings.length || parts === 1) return readings;
   for (let at = 1; at < text.length; at++) {
     const length = joinerAt(text, at, context.vocabulary.and) || +(text[at] === " ");
     const heads = length ? readName(text.slice(0, at), context) : [];
     if (!heads.length) continue;
-    const pairs = readUnit(text.slice(at + length), context).flatMap((tail) =>
+    const pairs = readUnit(text.slice(at + length), context, parts - 1).flatMap((tail) =>
       heads.map((head) => [head, tail] as const),
     );
     return best(

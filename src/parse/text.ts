@@ -81,6 +81,9 @@ export function readTyped<Result>(typed: unknown, read: (text: string) => Result
 /** A name as it is written, look-alikes aside. */
 export const exactKey = (name: string): string => (PLAIN.test(name) ? name : sourceOf(name).text);
 
+/** Lower case of the same length, so that an index into it is one into the text. "İ" would become two characters. */
+export const lowerCase = (text: string): string => text.replaceAll("İ", "i").toLowerCase();
+
 /** Letters that people type without their stroke, or in another language's form. */
 const LETTERS: Readonly<Record<string, string>> = {
   ı: "i",

@@ -186,3 +186,13 @@ test("a price keeps its currency when it is localized", () => {
   const rates = defineUnits({ "curr-eur": { equals: ["1.1", "curr-usd"] } });
   expect(rates.unit(2, "curr-eur-per-gallon").localize("de").unit).toBe("curr-eur-per-liter");
 });
+
+test("custom units side by side are a product only if they measure different things", () => {
+  const registry = defineUnits({
+    truck: { base: "traffic" },
+    crate: { base: "cargo" },
+    pace: { equals: [30, "inch"] },
+  });
+  expect(registry.parse("5 truck crate", "en").unit).toBe("crate-truck");
+  expect(codeOf(() => registry.parse("5 pace ft", "en"))).toBe("unknown-unit");
+});

@@ -104,6 +104,7 @@ describe("idioms", () => {
     ["ko", "영하 8도", "-8 celsius"],
     ["en", "2 and a half cups", "2.5 cup"],
     ["fr", "4 heures et demie", "4.5 hour"],
+    ["tr", "5 İNÇ buçuk", "5.5 inch"],
     ["zh", "3个半小时", "3.5 hour"],
     ["es", "1'75 m", "1.75 meter"],
     ["es", `5'6"`, "5.5 foot-and-inch"],

@@ -5,9 +5,10 @@ export default defineConfig({
     // Tests and the manual's examples import the package by its name, and get the source.
     alias: [
       { find: "#host", replacement: "/src/locale/host.ts" },
+      { find: "#loaders", replacement: "/data/generated/no-loaders.js" },
       { find: /^cldr-measure$/, replacement: "/src/index.ts" },
       { find: /^cldr-measure\/locales\/(.+)/, replacement: "/data/generated/locales/$1.js" },
-      { find: /^cldr-measure\/(records|time|math)$/, replacement: "/src/$1/index.ts" },
+      { find: /^cldr-measure\/(element|messages|records|text|time|math)$/, replacement: "/src/$1/index.ts" },
       { find: /^cldr-measure\/(\w+)$/, replacement: "/src/$1.ts" },
     ],
   },
@@ -17,6 +18,7 @@ export default defineConfig({
       { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
       { extends: true, test: { name: "package", include: ["test/package/*.test.ts"] } },
     ],
+    globalSetup: "test/support/announce-skips.ts",
     testTimeout: 120_000,
     hookTimeout: 300_000,
     server: { deps: { external: [/data\/generated/] } },

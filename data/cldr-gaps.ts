@@ -1,3 +1,5 @@
+import type { LocaleFields } from "./shapes.js";
+
 /** Facts of CLDR and ICU that the JSON packages leave out. */
 
 /** The least speed of each Beaufort force in m/s, and the end of the last. Source: ICU 78, after the WMO's table. */
@@ -25,3 +27,26 @@ export const usageWords: Readonly<Record<string, string>> = {
 
 /** The unit systems behind the names in measurementData.json. Source: UTS #35 Part 6, "Unit Preferences Overrides". */
 export const systemNames: Readonly<Record<string, string>> = { metric: "metric", US: "ussystem", UK: "uksystem" };
+
+const SWEDISH = { common: "reale" };
+const GERMAN = {
+  "masculine-accusative": "n",
+  "masculine-dative": "m",
+  "masculine-genitive": "s",
+  "neuter-dative": "m",
+  "neuter-genitive": "s",
+  "feminine-dative": "r",
+  "feminine-genitive": "r",
+};
+
+/** By language: which spell-out rule set a gender and case take, where CLDR names the set for something else. */
+export const ruleSetAliases: Readonly<Record<string, Readonly<Record<string, string>>>> = { de: GERMAN, sv: SWEDISH };
+
+/** By language: how ICU changes a list's last word for the item after it. CLDR describes these only in prose. */
+export const listChanges: Readonly<Record<string, LocaleFields["listChanges"]>> = {
+  es: [
+    [" y {1}", "^(i|hi(?![ae]))", " e {1}"],
+    [" o {1}", "^(h?o|8|11( |$))", " u {1}"],
+  ],
+  he: [[" ו{1}", "^\\P{sc=Hebr}", " ו-{1}"]],
+};

@@ -10,29 +10,36 @@ export type PreferenceRow = readonly [unit: string, geq?: number, increment?: nu
 export type UsageTable = Readonly<Record<string, Readonly<Record<string, readonly PreferenceRow[]>>>>;
 
 export type Width = "long" | "short" | "narrow";
+export type ListType = "conjunction" | "disjunction" | "unit";
 export type PluralCategory = "zero" | "one" | "two" | "few" | "many" | "other";
 
 /** Takes the operands of UTS #35 Part 3, "Plural Operand Meanings". */
 export type PluralRule = (n: number, i: number, v: number, f: number, t: number, e: number) => PluralCategory;
 
 /** How one numbering system is written. In patterns, `{0}` is the number and `-` the place of its sign. */
-export type NumberSymbols = readonly [
-  digits: string,
-  decimal: string,
-  group: string,
-  minus: string,
-  plus: string,
-  exponent: string,
-  infinity: string,
-  nan: string,
-  approximately: string,
-  range: string,
-  percent: string,
-  permille: string,
+export interface NumberSymbols {
+  /** From zero to nine. */
+  readonly digits: string;
+  readonly decimal: string;
+  readonly group: string;
+  readonly minus: string;
+  readonly plus: string;
+  readonly exponent: string;
+  readonly infinity: string;
+  readonly nan: string;
+  readonly approximately: string;
+  readonly range: string;
+  readonly percent: string;
+  readonly permille: string;
   /** The size of the last group, then of the others. */
-  grouping: readonly [number, number],
-  percentGrouping: readonly [number, number],
-];
+  readonly grouping: readonly [number, number];
+  readonly percentGrouping: readonly [number, number];
+  /** A numerator `{0}` over `{1}`; then a whole number `{0}` with such a fraction `{1}`, and with one like "½". */
+  readonly rational: { readonly simple: string; readonly mixed: string; readonly withGlyph: string };
+}
+
+/** `NumberSymbols` without their names. Only src/locale/number-symbols.ts knows the order. */
+export type PackedSymbols = readonly (string | readonly number[])[];
 
 /** How a compound passes its grammar on. Each pair is for the two sides of "times"; "" means the compound's own. */
 export interface Derivations {
@@ -44,35 +51,140 @@ export interface Derivations {
   readonly perCase: string;
 }
 
-/** Everyday words that CLDR lacks. `{0}` marks the number in a name, where it is not first, and the unit in a power. */
-export interface Spellings {
-  /** Names by unit id. Those of `per-hour` and the like divide the unit beside them. */
-  readonly units?: Readonly<Record<string, readonly string[]>>;
+/**
+ * Names by what they stand for: a unit id, or so many of one ("500 gram", "400/121 square-meter"). `{0}` marks the
+ * number in a name where it is not first. The names of `per-hour` and the like divide the unit beside them.
+ */
+export type NameTable = Readonly<Record<string, readonly string[]>>;
+
+/** A locale's names for units, by when they count. */
+export interface NameTables {
+  /** Names that CLDR lacks. They count in every domain. */
+  readonly units?: NameTable;
+  /** Names that beat CLDR's own, except in the domain "science": German "PS" is the metric horsepower. */
+  readonly everyday?: NameTable;
+  /** Names that beat all others in the domain "cooking". Elsewhere they count as `hinted` ones do. */
+  readonly cooking?: NameTable;
+  /** Names that count only in the domain "science". */
+  readonly science?: NameTable;
+  /** Names that count only where `only` or `unit` asks for their quantity: "16M" is megabytes in a field of bytes. */
+  readonly hinted?: NameTable;
+}
+
+/** The words of the grammar. Case and accents do not matter. */
+export interface GrammarWords {
   /** Between a numerator and its denominator. */
   readonly per?: readonly string[];
-  readonly square?: readonly string[];
-  readonly cubic?: readonly string[];
   /** Between the parts of one amount. */
   readonly and?: readonly string[];
+  /** Between amounts to be added: "1 cup plus 2 tbsp". */
+  readonly plus?: readonly string[];
   /** Between the ends of a range. */
   readonly to?: readonly string[];
+  /** Between two amounts that make a range: "3 or 4 tbsp". */
+  readonly or?: readonly string[];
   /** Before a range. */
   readonly from?: readonly string[];
-  /** Anywhere in a temperature that is negative. */
+  /** After a range: Japanese "まで", Turkish "arası". */
+  readonly until?: readonly string[];
+  /** Between a count and the size of each: "6 à 330 ml". */
+  readonly each?: readonly string[];
+  /** Before or after an amount, which they leave as it is: "about", "or so". */
+  readonly hedges?: readonly string[];
+  /** Before or after an amount, which they make a limit: "up to", "or more". */
+  readonly bounds?: readonly string[];
+  /** Before or after a kitchen measure, in the domain "cooking": "heaped", "level". */
+  readonly fills?: readonly string[];
+  /** Before or after a temperature that is negative. */
   readonly belowZero?: readonly string[];
-  /** Anywhere in an amount that is half a unit more than its digits say. */
+  /** After the number or the name of an amount that is half a unit more: "and a half". */
   readonly half?: readonly string[];
-  /** Other marks that people type for the decimal point. */
-  readonly points?: readonly string[];
   /** Before a negative number. */
   readonly minus?: readonly string[];
-  /** Between a magnitude word and the unit: "1,5 million de litres". */
+  /** Between a magnitude word or a fraction and the unit: "1,5 million de litres". */
   readonly of?: readonly string[];
   /** Inflections that may follow any name. */
   readonly endings?: readonly string[];
+  /** Before or after a name, to say whose unit it is. */
+  readonly american?: readonly string[];
+  readonly imperial?: readonly string[];
+  readonly metric?: readonly string[];
+}
+
+/** The number words that CLDR's spell-out rules lack. Values are integers or fractions, such as "3/2". */
+export interface NumberWords {
+  /** More words for a value: "nonante", "anderthalb", Korean "두", and inflected or regional forms. */
+  readonly numerals?: NameTable;
+  /** Words that mean one only before a name, a fraction or a magnitude word: "an hour", "half a cup". */
+  readonly articles?: readonly string[];
+  /** By denominator, in every form. Alone a word is one such part, and it may be joined to a name: "Viertelstunde". */
+  readonly fractions?: NameTable;
+  /** Spoken fractions made of two numbers, `{0}` over `{1}`: "{1}分之{0}". */
+  readonly over?: readonly string[];
+  /** Words that multiply by something other than a power of ten: "dozen". */
+  readonly counts?: NameTable;
+  /** Words before a number that add to it: Hindi "सवा" is "1/4", and "पौने" is "-1/4". */
+  readonly shifts?: NameTable;
+  /** More spoken words for the decimal point. */
+  readonly point?: readonly string[];
+  /** Whether a last lone digit counts in the next place down: 两百五 is 250, and 1米8 is 1.8 meters. */
+  readonly clipped?: boolean;
+}
+
+/** Everyday words that CLDR lacks. */
+export interface Spellings extends NameTables, GrammarWords, NumberWords {
+  /** By territories, joined by spaces: names that beat the others there. */
+  readonly territories?: Readonly<Record<string, NameTable>>;
+  /** `{0}` marks the unit. */
+  readonly square?: readonly string[];
+  readonly cubic?: readonly string[];
+  /** Other marks that people type for the decimal point. */
+  readonly points?: readonly string[];
   /** Words that multiply a number, by their power of ten. */
   readonly magnitudes?: Readonly<Record<number, readonly string[]>>;
 }
+
+/** The words by which amounts are told from other things in running text. */
+export interface ProseWords {
+  /** Names of units that are also words, or parts of dates. */
+  readonly homographs: string;
+  /** Words that make degrees nearby a temperature, or an angle. */
+  readonly warmth: string;
+  readonly angles: string;
+  /** Words before or after a temperature that make it a difference. */
+  readonly changesBefore?: string;
+  readonly changesAfter?: string;
+  /** Words after a homograph that make it a unit: "3 in wide". */
+  readonly measures?: string;
+  /** Words after which "a day" is a rate: "twice". */
+  readonly counts?: string;
+  /** Words after which hours are a time of day, and those after which only "1400" or "14:00" hours are. */
+  readonly times?: string;
+  readonly clocks?: string;
+  /** Words such as "du matin", before which they are. */
+  readonly dayParts?: string;
+  /** Words for "o'clock", after which minutes are those of a time of day. */
+  readonly hourMarks?: string;
+  /** Words that show a sentence to be about a change, and those before a temperature that is a reading all the same. */
+  readonly changes?: string;
+  readonly levels?: string;
+  /** Words before a number in words that make it no number: "several". */
+  readonly vague?: string;
+  /** Words before a number that names something: "figure", "June". */
+  readonly labels?: string;
+  /** Words between a bare number and an amount whose unit it shares: "vs". */
+  readonly links?: string;
+  /** Words after a slash that give an oven's other settings. */
+  readonly ovens?: string;
+  /** Words that make "g" nearby an acceleration. */
+  readonly spinning?: string;
+  /** Words that make pounds nearby a sum, and "m" a million. */
+  readonly money?: string;
+}
+
+export type ReaderUnits = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+export type Variant = "american" | "imperial" | "metric";
 
 /** By unit id: symbols, then everyday prefixes, each joined by spaces; then "only" if it takes no other prefix. */
 export type PrefixableSymbols = Readonly<Record<string, readonly [symbols: string, prefixes: string, only?: "only"]>>;
@@ -89,7 +201,7 @@ export interface LocaleFields {
   readonly genders: readonly string[];
   readonly derivations: Derivations;
   /** By numbering system, the default first. */
-  readonly numbers: Readonly<Record<string, NumberSymbols>>;
+  readonly numbers: Readonly<Record<string, PackedSymbols>>;
   readonly minimumGrouping: number;
   /**
    * Short, then long patterns for 10^3, 10^4 and on, joined by ";". Each has a form for each of `plurals`, then one
@@ -98,6 +210,12 @@ export interface LocaleFields {
   readonly compact: readonly [short: string, long: string];
   /** Hours and minutes; hours to seconds; minutes and seconds. */
   readonly clock: readonly [hm: string, hms: string, ms: string];
+  /** As `packLists` in src/locale/lists.ts writes them. */
+  readonly lists: string;
+  /** Words of a list's last pattern that change when the item after them matches a regular expression. */
+  readonly listChanges: readonly (readonly [usual: string, before: string, changed: string])[];
+  /** The rules that spell numbers out, as `packRuleSets` in src/locale/rule-sets.ts writes them. */
+  readonly spellOut: string;
   readonly spellings: Spellings;
 }
 

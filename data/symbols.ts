@@ -2,11 +2,12 @@
  * What the parser knows of units in every locale. The symbols are those of the SI Brochure, IEC 80000-13 and NIST
  * SP 811; which prefixes are everyday ones, and the other tables, are model-labelled.
  */
-import type { PrefixableSymbols } from "./shapes.js";
+import type { PrefixableSymbols, Variant } from "./shapes.js";
 
-const USUAL = "pico nano micro milli kilo mega giga tera";
-const SMALL = "pico nano micro milli";
-const HOUSEHOLD = `${USUAL} centi deci deka hecto`;
+const SMALL = "nano micro milli";
+const LARGE = "kilo mega giga tera";
+const USUAL = `${SMALL} ${LARGE}`;
+const HOUSEHOLD = `${SMALL} centi deci deka hecto kilo`;
 const DIGITAL = "kilo mega giga tera peta exa kibi mebi gibi tebi pebi exbi";
 
 /** Units that take a prefix symbol: their symbols, and their everyday prefixes. A prefix goes on an id's first word. */
@@ -14,9 +15,9 @@ export const prefixable: PrefixableSymbols = {
   meter: ["m", HOUSEHOLD],
   gram: ["g", HOUSEHOLD],
   liter: ["L l", HOUSEHOLD],
-  second: ["s", SMALL],
+  second: ["s", `pico ${SMALL}`],
   radian: ["rad", SMALL],
-  farad: ["F", SMALL],
+  farad: ["F", `pico ${SMALL}`],
   henry: ["H", SMALL],
   tesla: ["T", SMALL],
   siemens: ["S", SMALL],
@@ -30,23 +31,23 @@ export const prefixable: PrefixableSymbols = {
   calorie: ["cal", "kilo mega giga"],
   pascal: ["Pa", `${USUAL} hecto`],
   newton: ["N", `${USUAL} deka`],
-  ampere: ["A", USUAL],
-  mole: ["mol", USUAL],
-  hertz: ["Hz", USUAL],
+  ampere: ["A", `pico ${SMALL} kilo`],
+  mole: ["mol", `pico ${SMALL} kilo`],
+  hertz: ["Hz", LARGE],
   joule: ["J", USUAL],
   watt: ["W", USUAL],
   volt: ["V", USUAL],
   ohm: ["Ω", USUAL],
   weber: ["Wb", USUAL],
   becquerel: ["Bq", USUAL],
-  gray: ["Gy", USUAL],
-  sievert: ["Sv", USUAL],
-  katal: ["kat", USUAL],
+  gray: ["Gy", `${SMALL} centi kilo`],
+  sievert: ["Sv", SMALL],
+  katal: ["kat", SMALL],
   bar: ["bar", USUAL],
   electronvolt: ["eV", USUAL],
   "watt-hour": ["Wh", USUAL],
   "ampere-hour": ["Ah", "milli kilo"],
-  "volt-ampere": ["VA", "kilo mega"],
+  "volt-ampere": ["VA", "milli kilo mega"],
   "newton-meter": ["Nm", "milli kilo mega"],
   // These take no prefix but those listed, so that "dB" is never a tenth of a byte.
   tonne: ["t", "kilo mega giga", "only"],
@@ -81,22 +82,37 @@ export const subunits: Readonly<Record<string, readonly [unit: string, digits?: 
   kilogram: ["gram", 3],
 };
 
-/** By a territory's measurement system: the unit that it means by a name that does not say which. */
-export const variants: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  metric: { ton: "tonne" },
-  uksystem: {
-    ton: "tonne",
-    gallon: "gallon-imperial",
-    quart: "quart-imperial",
-    pint: "pint-imperial",
-    "fluid-ounce": "fluid-ounce-imperial",
-    "mile-per-gallon": "mile-per-gallon-imperial",
-  },
-  ussystem: {
-    "gallon-imperial": "gallon",
-    "quart-imperial": "quart",
-    "pint-imperial": "pint",
-    "fluid-ounce-imperial": "fluid-ounce",
-    "mile-per-gallon-imperial": "mile-per-gallon",
-  },
+/** Units whose symbols people seldom mean: "250G" is grams, not a force of gravity. */
+export const rareUnits: readonly string[] = [
+  ...["g-force", "grain", "karat", "henry", "siemens", "coulomb", "farad", "megaliter", "dalton", "gray", "weber"],
+  ...["katal", "steradian", "parsec", "slug", "dram", "rod", "chain", "furlong", "fathom", "dunam", "rankine"],
+  ...["rin", "sun", "shaku-length", "shaku-cloth", "ken", "jo-jp", "ri-jp", "bu-jp", "se-jp", "cho", "fun"],
+  ...["shaku", "sai", "to-jp", "koku", "picometer", "century", "quarter"],
+];
+
+/** Units that share a name, by whose they are. An id that a registry lacks, such as an extra unit's, is passed over. */
+export const variants: readonly Readonly<Partial<Record<Variant, string>>>[] = [
+  ...["gallon", "quart", "pint", "fluid-ounce", "mile-per-gallon", "hundredweight", "gill", "peck"].map((id) => ({
+    american: id,
+    imperial: `${id}-imperial`,
+  })),
+  { american: "ton", imperial: "long-ton", metric: "tonne" },
+  ...["cup", "tablespoon", "teaspoon", "dessert-spoon", "horsepower"].map((id) => ({
+    american: id,
+    metric: `${id}-metric`,
+  })),
+];
+
+/** Territories that are metric, and whose gallon was the imperial one. */
+export const imperialTerritories: readonly string[] = "AU CA GG IE IM JE MT MY NZ PK SG ZA".split(" ");
+
+/** By territory: its cooks' measures, where they are neither American nor the usual metric ones. */
+export const kitchens: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  AU: { tablespoon: "tablespoon-australian" },
+  JP: { cup: "cup-east-asian" },
+  KR: { cup: "cup-east-asian" },
 };
+
+/** Those with a symbol of their own in CLDR's root locale, and the franc. Any other is read by its code. */
+export const wellKnownCurrencies: readonly string[] =
+  "USD EUR GBP JPY CNY INR CAD AUD BRL KRW MXN NZD HKD TWD ILS VND PHP CHF".split(" ");

@@ -1,9 +1,9 @@
-import type { QuantityOf, TargetId, UnitId } from "./unit-ids.js";
+import { builtIn } from "./units/built-in.js";
 import type { ConvertOptions } from "./units/conversion.js";
 import { numberConversion, numberConverter } from "./units/convert-number.js";
-import { builtIn } from "./units/registry.js";
+import type { QuantityOf, TargetId, UnitId } from "./units/unit-ids.js";
 
-export { UnitError } from "./errors.js";
+export { UnitError } from "./support/errors.js";
 export type { ConvertOptions, UnitId };
 
 /**

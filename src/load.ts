@@ -1,4 +1,4 @@
-import { loaders } from "../data/generated/loaders.js";
+import { loaders } from "#loaders";
 import { availableTag } from "./locale/available.js";
 import { addLocale, chosenTag, findData } from "./locale/store.js";
 import type { Locales } from "./locale/tag.js";

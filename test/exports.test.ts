@@ -6,13 +6,17 @@ test.each([
     "cldr-measure",
     `Unit UnitError UnitFormat UnitParser addLocale bestMatch canonicalUnit categories compatible compatibleUnits convert
     convertText converter defineUnits displayName grammaticalCases grammaticalGender grammaticalGenders matchUnits
-    measurementSystem measurementSystems parse preferredUnits quantities toDot unit unitInfo units usages`,
+    measurementSystem measurementSystems parse preferredUnits quantities spellOut toDot unit unitInfo units usages`,
   ],
   ["cldr-measure/convert", "UnitError convert converter"],
+  ["cldr-measure/messageformat", "unitFunction"],
   ["cldr-measure/load", "loadLocale"],
   ["cldr-measure/locales/de", "default"],
+  ["cldr-measure/messages", "ar bn de en es fr hi id ja pt ru ur zh"],
   ["cldr-measure/extra", "extraUnits"],
   ["cldr-measure/records", "dateField numberField quantityField record"],
+  ["cldr-measure/element", "defineUnitInput"],
+  ["cldr-measure/text", "findAmounts localizeText"],
   ["cldr-measure/time", "addToDate ago between fromDuration fromNow toDuration"],
   [
     "cldr-measure/math",

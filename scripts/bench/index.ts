@@ -1,9 +1,17 @@
 /** Measures the built package beside its peers, and fails if it is below a floor. Name parts to run only those. */
 import { cpus } from "node:os";
+import { reportParsing } from "./parsing.js";
 import { reportColdStart, reportHeap } from "./process.js";
+import { reportProse } from "./prose.js";
 import { reportSpeed } from "./speed.js";
 
-const PARTS = { speed: reportSpeed, cold: reportColdStart, heap: reportHeap };
+const PARTS = {
+  speed: reportSpeed,
+  parsing: reportParsing,
+  prose: reportProse,
+  cold: reportColdStart,
+  heap: reportHeap,
+};
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`no part '${unknown}'; there are ${Object.keys(PARTS).join(", ")}`);

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { PACKAGE } from "./subject.js";
 import { median } from "./timing.js";
 
-function runNode(source: string): string {
+export function runNode(source: string): string {
   return execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "--eval", source], { encoding: "utf8" });
 }
 

@@ -3,6 +3,7 @@ export type Task = (turn: number) => number;
 
 const ROUNDS = 9;
 const ROUND_MS = 60;
+const WARM_UP_MS = 1000;
 
 function nanosecondsPerCall(task: Task, calls: number): number {
   let sum = 0;
@@ -19,6 +20,8 @@ export const median = (values: readonly number[]): number =>
 /** The median time of each task, in nanoseconds a call. They take turns, so that a busy machine slows them alike. */
 export function race(tasks: readonly Task[]): number[] {
   const counts = tasks.map((task) => {
+    // A slow first call would end the search for a count before the engine had compiled the task.
+    for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) nanosecondsPerCall(task, 1);
     let calls = 1;
     while (nanosecondsPerCall(task, calls) * calls < ROUND_MS * 1e6) calls *= 2;
     return calls;
@@ -31,3 +34,23 @@ export function race(tasks: readonly Task[]): number[] {
 
 export const duration = (nanoseconds: number): string =>
   nanoseconds < 1000 ? `${nanoseconds.toFixed(0)} ns` : `${(nanoseconds / 1000).toFixed(nanoseconds < 1e5 ? 1 : 0)} µs`;
+
+/** `least` is how many times as fast as the peer we must be. */
+export type Race = readonly [job: string, peer: string, least: number, ours: Task, theirs: Task];
+
+export function reportRaces(races: readonly Race[]): void {
+  console.table(
+    races.map(([job, peer, least, ...tasks]) => {
+      const [own, theirs] = race(tasks) as [number, number];
+      if (theirs / own < least) process.exitCode = 1;
+      return {
+        job,
+        peer,
+        ours: duration(own),
+        theirs: duration(theirs),
+        ratio: Number((theirs / own).toPrecision(2)),
+        least,
+      };
+    }),
+  );
+}

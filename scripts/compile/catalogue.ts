@@ -16,7 +16,7 @@ function joinedByKey(pairs: Iterable<readonly [key: string, item: string]>): Tab
 export async function compileCatalogue(categories: Categories): Promise<Tables> {
   const { normalizeTerms, readTerms, writeTerms } = await import("../../src/units/identifier.js");
   const { extentOf } = await import("../../src/units/extent.js");
-  const { builtIn } = await import("../../src/units/registry.js");
+  const { builtIn } = await import("../../src/units/built-in.js");
   const examples: Table<Map<string, string>> = {};
   for (const [id, category] of categories) {
     const terms = normalizeTerms(readTerms(builtIn, id));
@@ -50,7 +50,7 @@ export async function compileCatalogue(categories: Categories): Promise<Tables> 
 export async function emitUnitIds(ids: readonly string[]): Promise<void> {
   const { findConversion } = await import("../../src/units/conversion.js");
   const { quantityOf } = await import("../../src/units/quantity.js");
-  const { builtIn } = await import("../../src/units/registry.js");
+  const { builtIn } = await import("../../src/units/built-in.js");
   const { measureOf } = await import("../../src/units/measure.js");
   const deltas = Object.keys(convertUnits)
     .filter((name) => convertUnits[name]?._offset)
@@ -85,7 +85,7 @@ export async function compileEverydayUnits(): Promise<Tables> {
 }
 
 export async function checkIds(ids: Iterable<string>, where: string): Promise<void> {
-  const { builtIn } = await import("../../src/units/registry.js");
+  const { builtIn } = await import("../../src/units/built-in.js");
   const { measureOf } = await import("../../src/units/measure.js");
   for (const id of ids) {
     const canonical = measureOf(builtIn, id).id;

@@ -40,7 +40,7 @@ export function checkKeys(record: object, known: readonly string[], where: strin
 }
 
 export function cldrVersion(): string {
-  const packages = ["cldr-core", "cldr-units-full", "cldr-numbers-full"];
+  const packages = ["cldr-core", "cldr-units-full", "cldr-numbers-full", "cldr-misc-full", "cldr-rbnf"];
   const versions = new Set(packages.map((name) => readJson<{ version: string }>(`${name}/package.json`).version));
   return versions.size === 1 ? [...versions].join() : reject("different versions", packages.join(", "));
 }

@@ -1,6 +1,9 @@
 import { beaufortSpeeds } from "../../data/cldr-gaps.js";
+import { idHints } from "../../data/id-hints.js";
 import { quantityOrder } from "../../data/quantity-order.js";
 import type { BasePowers } from "../../data/shapes.js";
+import { variantUnits } from "../../data/variant-units.js";
+import { packGroups, type UnitGroup } from "../../src/units/packing.js";
 import { checkKeys, reject, required, supplemental, type Table } from "./cldr.js";
 import { emitTables } from "./emit.js";
 import { evaluate, shortestText } from "./factors.js";
@@ -13,7 +16,12 @@ interface ConvertUnit {
   _systems: string[];
 }
 
-export const convertUnits = supplemental<Table<ConvertUnit>>("units", "convertUnits");
+export const cldrUnits = supplemental<Table<ConvertUnit>>("units", "convertUnits");
+const variants = Object.entries(variantUnits).map(([id, { namesOf, factor }]): [string, ConvertUnit] => [
+  id,
+  { _baseUnit: required(cldrUnits, namesOf, "convertUnits")._baseUnit, _factor: factor, _systems: ["metric_adjacent"] },
+]);
+export const convertUnits: Table<ConvertUnit> = { ...cldrUnits, ...Object.fromEntries(variants) };
 export const unitPrefixes = supplemental<Table<{ _symbol: string; _power10?: string; _power2?: string }>>(
   "units",
   "unitPrefixes",
@@ -46,12 +54,12 @@ export function baseUnits(): Table {
   return Object.fromEntries(Object.entries(unitQuantities).map(([id, { _quantity }]) => [_quantity, id]));
 }
 
-function unitEntry(name: string, unit: ConvertUnit): string {
+function unitEntry(name: string, unit: ConvertUnit): UnitGroup["units"][number] {
   checkKeys(unit, ["_baseUnit", "_factor", "_offset", "_special", "_systems", "_description"], name);
   if (unit._special && unit._special !== "beaufort") reject(`the special conversion '${unit._special}'`, name);
   if (!/^[a-z-]+$/.test(name)) reject(`the unit name '${name}'`, "units.json");
-  const numbers = unit._offset ? [unit._factor ?? "1", unit._offset] : unit._factor ? [unit._factor] : [];
-  return name + numbers.map((expression) => shortestText(evaluate(expression, constants))).join(":");
+  const [factor, offset] = [unit._factor, unit._offset].map((each) => each && shortestText(evaluate(each, constants)));
+  return { name, factor, offset };
 }
 
 /** CLDR lists the kilogram as simple; here it is a prefixed gram, like the milligram. */
@@ -61,28 +69,22 @@ function isPrefixed(name: string): boolean {
   );
 }
 
-/** In the form that `builtInUnits` in src/units/registry.ts reads. */
 function unitGroups(namedIds: readonly string[]): { bases: string[]; packed: string } {
   const groups = new Map(
-    quantityOrder.map((quantity) => [quantity, { base: [] as BasePowers, entries: [] as string[] }]),
+    quantityOrder.map((quantity) => [quantity, { base: [] as BasePowers, units: [] as UnitGroup["units"][number][] }]),
   );
   for (const [name, unit] of Object.entries(convertUnits)) {
     const quantity = required(unitQuantities, unit._baseUnit, "unitQuantities")._quantity;
     const group =
       groups.get(quantity) ?? reject(`the quantity '${quantity}'`, "data/quantity-order.ts, which lacks it");
     group.base = basePowers(unit._baseUnit);
-    if (!isPrefixed(name)) group.entries.push(unitEntry(name, unit));
+    if (!isPrefixed(name)) group.units.push(unitEntry(name, unit));
   }
   // A unit with a name and no conversion, such as `generic`, is a dimension of its own.
   const unconvertible = namedIds.filter((id) => !id.includes("-") && !(id in convertUnits) && !isPrefixed(id));
-  for (const id of unconvertible) groups.set(id, { base: [[id, 1]], entries: [id] });
+  for (const id of unconvertible) groups.set(id, { base: [[id, 1]], units: [{ name: id }] });
   const bases = [...new Set([...groups.values()].flatMap(({ base }) => base.map(([name]) => name)))];
-  const code = ([name, power]: BasePowers[number]): string =>
-    Math.abs(power) < 5 ? `${bases.indexOf(name).toString(36)}${power + 5}` : reject(`the power ${power}`, name);
-  return {
-    bases,
-    packed: [...groups.values()].map(({ base, entries }) => [base.map(code).join(""), ...entries].join(" ")).join(";"),
-  };
+  return { bases, packed: packGroups([...groups.values()], bases) };
 }
 
 export function emitConversions(namedIds: readonly string[], usages: ReadonlySet<string>): void {
@@ -101,6 +103,7 @@ export function emitConversions(namedIds: readonly string[], usages: ReadonlySet
     unitGroups: ["string", packed],
     prefixes: ["Readonly<Record<string, readonly [base: number, exponent: number]>>", Object.fromEntries(prefixes)],
     aliases: ["Readonly<Record<string, string>>", Object.fromEntries(aliases)],
+    idHints: ["Readonly<Record<string, string>>", idHints],
     beaufortTenths: ["readonly number[]", beaufortSpeeds.map((speed) => Math.round(speed * 10))],
   });
 }

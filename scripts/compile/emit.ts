@@ -6,7 +6,7 @@ export const BANNER = "// Generated from Unicode CLDR by scripts/compile. See LI
 
 export function clearOutput(): void {
   rmSync(OUTPUT, { recursive: true, force: true });
-  mkdirSync(new URL("locales/", OUTPUT), { recursive: true });
+  for (const folder of ["locales/", "commonjs/"]) mkdirSync(new URL(folder, OUTPUT), { recursive: true });
 }
 
 export function emitFile(path: string, text: string): void {

@@ -1,11 +1,14 @@
 /** Compiles the pinned CLDR packages and the tables in data/ into data/generated/. */
+import { variantUnits } from "../../data/variant-units.js";
 import { checkIds, compileCatalogue, compileEverydayUnits, emitUnitIds } from "./catalogue.js";
 import { cldrVersion, readText } from "./cldr.js";
 import { emitConversions } from "./conversions.js";
 import { clearOutput, emitFile, emitTables } from "./emit.js";
 import { compileLocaleIndex, emitLocales, tags } from "./locales.js";
 import { readCategories } from "./names.js";
+import { emitOptionValues } from "./option-values.js";
 import { compilePreferences, preferredIds, usageNames } from "./preferences.js";
+import { emitProse } from "./prose.js";
 import { compileSymbols, readSpellings } from "./spellings.js";
 
 const version = cldrVersion();
@@ -28,5 +31,7 @@ emitTables(
   { ...symbols, ...catalogue, ...(await compileEverydayUnits()), ...compilePreferences(), ...compileLocaleIndex() },
   'export { default as english } from "./locales/en.js";\n',
 );
-await emitUnitIds([...namedIds, ...preferredIds()]);
+emitOptionValues();
+await emitProse();
+await emitUnitIds([...namedIds, ...preferredIds(), ...Object.keys(variantUnits)]);
 console.error(`Compiled CLDR ${version}.`);

@@ -4,10 +4,14 @@ import { localeFile, readJson, supplemental, type Table } from "./cldr.js";
 import { unitPrefixes } from "./conversions.js";
 import { BANNER, emitFile, type Tables } from "./emit.js";
 import { allValues, compileDerivations, featureValues } from "./grammar.js";
+import { compileLikelySubtags } from "./likely.js";
+import { compileLists } from "./lists.js";
+import { emitLoaders, emitLocale } from "./loaders.js";
 import { isPersonUnit, joinerKeys, type NameTable, readClocks, readNames, type UnitsFile, WIDTHS } from "./names.js";
 import { compileNumbers } from "./numbers.js";
 import { packWidth } from "./pack.js";
 import { compilePlurals } from "./plurals.js";
+import { compileSpellOut } from "./spell-out.js";
 import type { SpellingTables } from "./spellings.js";
 
 const ROOT = "und";
@@ -49,17 +53,20 @@ function compileLocale(tag: string, parent: CompiledLocale | undefined, spelling
     derivations: compileDerivations(language),
     ...compileNumbers(tag, plurals.plurals),
     clock: readClocks(file, tag),
+    ...compileLists(tag),
+    // English is in every bundle, so its rules are kept with the code that reads them.
+    spellOut: (tag === ENGLISH ? "" : compileSpellOut(tag)) ?? parent?.fields.spellOut ?? "",
     spellings: spellings.get(tag) ?? parent?.fields.spellings ?? {},
   };
   return { fields, names };
 }
 
-function moduleSource(
+function emitDifferences(
   tag: string,
   { fields, names }: CompiledLocale,
   parent: CompiledLocale | undefined,
   keys: readonly string[],
-): string {
+): void {
   const parentTag = parentOf(tag);
   const own = Object.entries(fields)
     .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(parent?.fields[key as keyof LocaleFields]))
@@ -69,8 +76,9 @@ function moduleSource(
     const packed = packWidth(keys, names[width], neighbours, fields, `${tag} ${width}`);
     return packed ? `${width}:${JSON.stringify(packed)}` : [];
   });
-  const imports = tag === ENGLISH || tag === ROOT ? "" : `import parent from "./${parentTag}.js";\n`;
-  return `${BANNER}${imports}export default {${[`tag:"${tag}"`, ...(imports ? ["parent"] : []), ...own, ...widths].join(",\n")}};\n`;
+  const inherits = tag !== ENGLISH && tag !== ROOT;
+  const members = [`tag:"${tag}"`, ...(inherits ? ["parent"] : []), ...own, ...widths];
+  emitLocale(tag, inherits ? parentTag : undefined, `{${members.join(",\n")}}`);
 }
 
 /** "de AT CH;en 001 GB": each language, then what follows it in its other tags. */
@@ -90,7 +98,7 @@ export function emitLocales(categories: Categories, spellings: SpellingTables): 
   const english = compileLocale(ENGLISH, undefined, spellings);
   const visit = (tag: string, parent: CompiledLocale): void => {
     const locale = tag === ENGLISH ? english : compileLocale(tag, parent, spellings);
-    emitFile(`locales/${tag}.js`, moduleSource(tag, locale, tag === ENGLISH ? undefined : parent, keys));
+    emitDifferences(tag, locale, tag === ENGLISH ? undefined : parent, keys);
     for (const child of tags) if (child !== ROOT && parentOf(child) === tag) visit(child, locale);
   };
   visit(ROOT, english);
@@ -101,13 +109,7 @@ export function emitLocales(categories: Categories, spellings: SpellingTables): 
   emitFile(`locales/${ENGLISH}.d.ts`, declaration("../../shapes.js"));
 
   // English is built in.
-  const loaders = tags.filter((tag) => tag !== ENGLISH).map((tag) => `"${tag}":()=>import("./locales/${tag}.js"),\n`);
-  emitFile("loaders.js", `${BANNER}export const loaders = {\n${loaders.join("")}};\n`);
-  emitFile(
-    "loaders.d.ts",
-    `${BANNER}import type { LocaleData } from "../shapes.js";\n` +
-      "export declare const loaders: Readonly<Record<string, () => Promise<{ default: LocaleData }>>>;\n",
-  );
+  emitLoaders(tags.filter((tag) => tag !== ENGLISH));
 }
 
 /** For each letter from a to z, the rest of each language code that starts with it, joined by spaces. */
@@ -125,6 +127,11 @@ export function compileLocaleIndex(): Tables {
       children[parent] = [...(children[parent] ?? []), tag.replace(`${parent.split("-")[0]}-`, "")];
   }
   return {
+    englishSpellOut: ["string", compileSpellOut(ENGLISH)],
+    ...compileLikelySubtags(
+      tags,
+      [...languages].sort((a, b) => a.charCodeAt(0) - b.charCodeAt(0)),
+    ),
     packedTags: ["string", packTags()],
     languages: ["readonly string[]", languagesByInitial()],
     adoptedTags: [

@@ -4,7 +4,7 @@ import { wordsOf } from "../../src/locale/unpack.js";
 import type { Names } from "../../src/units/model.js";
 import type { Categories } from "./catalogue.js";
 import { checkKeys, localeFile, reject, required, type Table } from "./cldr.js";
-import { convertUnits, unitPrefixes } from "./conversions.js";
+import { cldrUnits, unitPrefixes } from "./conversions.js";
 import { allValues } from "./grammar.js";
 
 export const WIDTHS: readonly Width[] = ["short", "long", "narrow"];
@@ -33,7 +33,7 @@ export const isPersonUnit = (id: string): boolean => id.endsWith("-person");
 export function readCategories(): Categories {
   const keys = Object.keys(required(localeFile<UnitsFile>("units", "en"), "long", "en")).filter(isUnitKey);
   const categories = new Map(keys.map((key) => [unitId(key), key.slice(0, key.indexOf("-"))]));
-  for (const id of Object.keys(convertUnits).filter((name) => !categories.has(name))) {
+  for (const id of Object.keys(cldrUnits).filter((name) => !categories.has(name))) {
     categories.set(
       id,
       categories.get(id.replace(/-person$/, "")) ?? reject(`the unit '${id}', which has no name,`, "units.json"),

@@ -1,4 +1,5 @@
 import type { LocaleFields, NumberSymbols, PluralCategory } from "../../data/shapes.js";
+import { packSymbols } from "../../src/locale/number-symbols.js";
 import { localeFile, reject, required, supplemental, type Table } from "./cldr.js";
 
 type Numbers = Table<unknown> & { defaultNumberingSystem: string; minimumGroupingDigits: string };
@@ -27,26 +28,32 @@ function percentPattern(pattern: string, symbol: string): string {
 
 function compileSymbols(numbers: Numbers, system: string, tag: string): NumberSymbols {
   const symbol = (name: string): string => required(section<Table>(numbers, "symbols", system), name, tag);
+  const rational = (name: string): string => required(section<Table>(numbers, "rationalFormats", system), name, tag);
   const decimal = section<DecimalFormats>(numbers, "decimalFormats", system).standard;
   const percent = section<{ standard: string }>(numbers, "percentFormats", system).standard;
   if (!/^[#,]+0\.###$/.test(decimal)) reject(`the decimal pattern '${decimal}'`, tag);
-  return [
-    numberingSystems[system]?._digits ?? reject(`the numbering system '${system}'`, tag),
-    symbol("decimal"),
-    symbol("group"),
-    symbol("minusSign"),
-    symbol("plusSign"),
-    symbol("exponential"),
-    symbol("infinity"),
-    symbol("nan"),
-    symbol("approximatelySign"),
-    /^\{0\}(.+)\{1\}$/.exec(required(section<Table>(numbers, "miscPatterns", system), "range", tag))?.[1] ??
-      reject("the range pattern", tag),
-    percentPattern(percent, symbol("percentSign")),
-    percentPattern(percent, symbol("perMille")),
-    grouping(decimal, tag),
-    grouping(percent, tag),
-  ];
+  const range = required(section<Table>(numbers, "miscPatterns", system), "range", tag);
+  return {
+    digits: numberingSystems[system]?._digits ?? reject(`the numbering system '${system}'`, tag),
+    decimal: symbol("decimal"),
+    group: symbol("group"),
+    minus: symbol("minusSign"),
+    plus: symbol("plusSign"),
+    exponent: symbol("exponential"),
+    infinity: symbol("infinity"),
+    nan: symbol("nan"),
+    approximately: symbol("approximatelySign"),
+    range: /^\{0\}(.+)\{1\}$/.exec(range)?.[1] ?? reject("the range pattern", tag),
+    percent: percentPattern(percent, symbol("percentSign")),
+    permille: percentPattern(percent, symbol("perMille")),
+    grouping: grouping(decimal, tag),
+    percentGrouping: grouping(percent, tag),
+    rational: {
+      simple: rational("rationalPattern"),
+      mixed: rational("integerAndRationalPattern"),
+      withGlyph: rational("integerAndRationalPattern-alt-superSub"),
+    },
+  };
 }
 
 /** Keeps the positive pattern, unquoted. A `-` directly before the zeros marks where a negative pattern puts the sign. */
@@ -80,7 +87,9 @@ export function compileNumbers(
   const systems = new Set([numbers.defaultNumberingSystem, ...present]);
   const { short, long } = section<DecimalFormats>(numbers, "decimalFormats", numbers.defaultNumberingSystem);
   return {
-    numbers: Object.fromEntries([...systems].map((system) => [system, compileSymbols(numbers, system, tag)])),
+    numbers: Object.fromEntries(
+      [...systems].map((system) => [system, packSymbols(compileSymbols(numbers, system, tag))]),
+    ),
     minimumGrouping: Number(numbers.minimumGroupingDigits),
     compact: [compileCompact(short.decimalFormat, plurals, tag), compileCompact(long.decimalFormat, plurals, tag)],
   };

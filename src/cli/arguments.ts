@@ -8,6 +8,8 @@ With no quantity, it does so for each line of standard input.
   --to <unit>           Convert to a unit, given by id or by name
   --locale <tag>        The locale to write in (default: the system's)
   --from-locale <tag>   The locale to read in (default: --locale)
+  --domain <domain>     Whose text it is: everyday (default), cooking or science
+  --only <list>         The quantities or unit ids to accept, joined by commas
   --usage <usage>       Convert to the territory's unit for a usage, such as road
   --territory <code>    The territory, in place of the locale's own
   --display <width>     long (default), short or narrow
@@ -15,7 +17,11 @@ With no quantity, it does so for each line of standard input.
   --digits <count>      The most fraction digits to show
   --days-per-year <n>   Lets --to cross between years or months and days
   --units <file.json>   More units, as definitions for defineUnits
+  --words               Write the number in words
   --json                Write JSON: the exact value, the unit and the text
+  --text                Rewrite the amounts in running text for --territory
+  --append              With --text, add the new units in brackets
+  --find                Write a line of JSON for each amount in running text
   -h, --help            Show this text
   -v, --version         Show the version
 
@@ -30,6 +36,8 @@ const OPTIONS = {
   to: { type: "string" },
   locale: { type: "string" },
   "from-locale": { type: "string" },
+  domain: { type: "string" },
+  only: { type: "string" },
   usage: { type: "string" },
   territory: { type: "string" },
   display: { type: "string" },
@@ -37,7 +45,11 @@ const OPTIONS = {
   digits: { type: "string" },
   "days-per-year": { type: "string" },
   units: { type: "string" },
+  words: { type: "boolean" },
   json: { type: "boolean" },
+  text: { type: "boolean" },
+  append: { type: "boolean" },
+  find: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -48,6 +60,17 @@ export class CommandError extends Error {}
 export type Flags = {
   readonly [Name in keyof typeof OPTIONS]?: (typeof OPTIONS)[Name]["type"] extends "string" ? string : boolean;
 };
+
+function checkProseFlags(flags: Flags): void {
+  if (flags.text && flags.find) throw new CommandError("give --text or --find, not both");
+  if (flags.append && !flags.text) throw new CommandError("--append needs --text");
+  if (flags.text && !flags.territory) throw new CommandError("--text needs the reader's --territory, such as FR");
+  const forOne = (["to", "usage", "display", "case", "digits", "days-per-year", "words", "json"] as const).find(
+    (name) => flags[name],
+  );
+  if (forOne && (flags.text || flags.find))
+    throw new CommandError(`--${forOne} is for one quantity, not for running text`);
+}
 
 /** The flags, and the quantity if one is given. It may come as several words. */
 export function readArguments(given: readonly string[]): { flags: Flags; quantity: string | undefined } {
@@ -64,5 +87,6 @@ export function readArguments(given: readonly string[]): { flags: Flags; quantit
     throw new CommandError("--to and --usage each pick the unit; give only one");
   if (flags.digits !== undefined && !/^(\d\d?|100)$/.test(flags.digits))
     throw new CommandError("--digits must be a whole number from 0 to 100");
+  checkProseFlags(flags);
   return { flags, quantity: positionals.length ? positionals.join(" ") : undefined };
 }

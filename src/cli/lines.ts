@@ -1,4 +1,4 @@
-import { MAX_TEXT_LENGTH } from "../limits.js";
+import { MAX_TEXT_LENGTH } from "../support/limits.js";
 
 /** A line's text, or why it has none. */
 export type Line = { readonly text: string } | { readonly problem: string };

@@ -1,4 +1,4 @@
-import { quote, UnitError } from "../errors.js";
+import { quote, UnitError } from "../support/errors.js";
 
 /** A fault in one definition. `within` adds whose it is. */
 export const fault = (cause: string): UnitError => new UnitError("invalid-definition", cause);
@@ -12,37 +12,37 @@ export function within<Result>(name: string, step: () => Result): Result {
   }
 }
 
-export function entriesOf(what: string, value: unknown): [string, unknown][] {
+export function checkedEntries(what: string, value: unknown): [string, unknown][] {
   const isPlain = typeof value === "object" && value && Object.prototype.toString.call(value) === "[object Object]";
   if (!isPlain) throw fault(`${what} must be a plain object, not ${quote(value)}`);
   return Object.entries(value).filter(([, field]) => field !== undefined);
 }
 
 /** A copy of an object that has no fields but the known ones. */
-export function fieldsOf<Name extends string>(
+export function checkedFields<Name extends string>(
   what: string,
   value: unknown,
   known: readonly Name[],
 ): Partial<Record<Name, unknown>> {
-  const entries = entriesOf(what, value);
+  const entries = checkedEntries(what, value);
   const stray = entries.find(([name]) => !known.includes(name as Name));
   if (stray) throw fault(`${what} has no field ${quote(stray[0])}; its fields are ${known.join(", ")}`);
   return Object.fromEntries(entries) as Partial<Record<Name, unknown>>;
 }
 
-export function textOf(what: string, value: unknown): string {
+export function checkedString(what: string, value: unknown): string {
   if (typeof value === "string" && value.trim()) return value;
   throw fault(`${what} must be some text, not ${quote(value)}`);
 }
 
-export function listOf(what: string, value: unknown): readonly unknown[] {
+export function checkedList(what: string, value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   throw fault(`${what} must be a list, not ${quote(value)}`);
 }
 
 /** Words joined by hyphens, as ids, quantities and usages are. */
-export function wordsOf(what: string, value: unknown): string {
-  const text = textOf(what, value).normalize().replace(/[ _]/g, "-");
+export function checkedId(what: string, value: unknown): string {
+  const text = checkedString(what, value).normalize().replace(/[ _]/g, "-");
   if (/^\p{L}[\p{L}\p{M}\p{N}]*(-[\p{L}\p{M}\p{N}]+)*$/u.test(text)) return text;
   throw fault(`${what} must be words of letters and digits, joined by hyphens, not ${quote(value)}`);
 }

@@ -1,19 +1,19 @@
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
-import { quote } from "../errors.js";
 import { readTerritory } from "../preferences/territory.js";
+import { quote } from "../support/errors.js";
 import { describe } from "../units/conversion.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
 import { kindOf, quantityOf } from "../units/quantity.js";
-import { entriesOf, fault, fieldsOf, listOf, textOf, within, wordsOf } from "./checks.js";
+import { checkedEntries, checkedFields, checkedId, checkedList, checkedString, fault, within } from "./checks.js";
 
 function readRow(registry: Registry, given: unknown): { measure: Measure; row: PreferenceRow } {
   const {
     unit,
     geq = 1,
     increment,
-  } = fieldsOf("a preference", typeof given === "string" ? { unit: given } : given, ["unit", "geq", "increment"]);
-  const measure = measureOf(registry, textOf("a preference's unit", unit));
+  } = checkedFields("a preference", typeof given === "string" ? { unit: given } : given, ["unit", "geq", "increment"]);
+  const measure = measureOf(registry, checkedString("a preference's unit", unit));
   if (typeof geq !== "number" || !(geq >= 0 && geq < Infinity))
     throw fault(`geq must be a number from 0 up, not ${quote(geq)}`);
   if (increment !== undefined && !(Number.isSafeInteger(increment) && (increment as number) > 0)) {
@@ -38,12 +38,12 @@ function quantityOfAll(measures: readonly Measure[]): string {
 }
 
 /** Files the caller's preferences by quantity, over those that were given before. */
-export function readPreferences(registry: Registry, given: unknown, tables: Map<string, UsageTable>): void {
-  for (const [name, territories] of entriesOf("the preferences", given)) {
+export function filePreferences(registry: Registry, given: unknown, tables: Map<string, UsageTable>): void {
+  for (const [name, territories] of checkedEntries("the preferences", given)) {
     within(name, () => {
-      const usage = wordsOf("a usage", name);
-      for (const [codes, list] of entriesOf("a usage", territories)) {
-        const rows = listOf("a territory's units", list).map((row) => readRow(registry, row));
+      const usage = checkedId("a usage", name);
+      for (const [codes, list] of checkedEntries("a usage", territories)) {
+        const rows = checkedList("a territory's units", list).map((row) => readRow(registry, row));
         const quantity = quantityOfAll(rows.map(({ measure }) => measure));
         const table = tables.get(quantity) ?? {};
         const own = codes.split(" ").map((code) => [readTerritory(code), rows.map(({ row }) => row)]);

@@ -1,13 +1,17 @@
-import { quote, UnitError } from "../errors.js";
+import type { BasePowers } from "../../data/shapes.js";
 import { add, multiply, ONE, type Rational, simplify, toNumber, ZERO } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
+import { checkWritable } from "../number/write.js";
+import { quote, UnitError } from "../support/errors.js";
+import { checkLimit, MAX_POWER } from "../support/limits.js";
+import { builtIn, LAST_RANK } from "../units/built-in.js";
 import { fromBase, toBase } from "../units/conversion.js";
+import { reduceBase } from "../units/extent.js";
 import { findTerm } from "../units/identifier.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry, Scale, SimpleUnit } from "../units/model.js";
-import { builtIn, LAST_RANK } from "../units/registry.js";
 import { fault, within } from "./checks.js";
-import type { Entry, NumberFunction, Size } from "./entry.js";
+import type { Definition, NumberFunction, SizeDefinition } from "./entry.js";
 
 function applied(name: string, change: NumberFunction, value: Rational): Rational {
   const result = change(toNumber(value));
@@ -18,19 +22,30 @@ function applied(name: string, change: NumberFunction, value: Rational): Rationa
   );
 }
 
-function sizeFields(
-  name: string,
-  size: Size,
-  reference: Measure,
-): Pick<SimpleUnit, "base" | "factor" | "offset" | "scale"> {
-  if (size.kind === "base") return { base: [[size.quantity, 1]], factor: ONE };
-  const { base } = reference;
+/** Definitions that build on each other multiply their powers, and this is as far as they may go. */
+const MAX_BASE_POWER = MAX_POWER * MAX_POWER;
+
+/** One entry for each base unit on each side of "per", so that a chain of definitions does not double at each link. */
+function compactBase(base: BasePowers): BasePowers {
+  const [above, below] = [1, -1].map((side) => reduceBase(base.filter(([, power]) => power * side > 0)));
+  const sides = [...(above ?? []), ...(below ?? [])];
+  const compact = sides.some(([, power]) => Math.abs(power) > MAX_POWER) ? reduceBase(base) : sides;
+  for (const [name, power] of compact) checkLimit(`the power of ${name}`, power, MAX_BASE_POWER);
+  return base.length > MAX_POWER || compact !== sides ? compact : base;
+}
+
+type SizeFields = Pick<SimpleUnit, "kind" | "base" | "factor" | "offset" | "scale">;
+
+function sizeFields(name: string, size: SizeDefinition, reference: Measure): SizeFields {
+  if (size.kind === "base") return { kind: "multiple", base: [[size.quantity, 1]], factor: ONE };
+  const base = compactBase(reference.base);
   const scaled = (into: (value: Rational) => Rational, back: (value: Rational) => Rational): Scale => ({
     toBase: (value) => toBase(into(value), reference),
     fromBase: (value) => back(fromBase(value, reference)),
   });
   if (size.kind === "functions") {
     return {
+      kind: "scale",
       base,
       factor: ONE,
       scale: scaled(
@@ -42,6 +57,7 @@ function sizeFields(
   const linear = { ...size, scale: undefined };
   if (reference.scale)
     return {
+      kind: "scale",
       base,
       factor: ONE,
       scale: scaled(
@@ -50,15 +66,18 @@ function sizeFields(
       ),
     };
   const offset = simplify(add(multiply(size.offset, reference.factor), reference.offset ?? ZERO));
-  const factor = multiply(size.factor, reference.factor);
-  return { base, factor, offset: offset.n || factor.n < 0 ? offset : undefined };
+  const factor = simplify(multiply(size.factor, reference.factor));
+  checkWritable(factor);
+  if (offset.n || factor.n < 0) return { kind: "reading", base, factor, offset };
+  return { kind: reference.kind === "difference" ? "difference" : "multiple", base, factor };
 }
 
 /** Everything about a unit but its size, which is all that the id reader needs. */
-function placeholder(name: string, { prefixable }: Entry): SimpleUnit {
+function placeholder(name: string, { prefixable }: Definition): SimpleUnit {
+  // Until it is sized it may be a reading, so that an id may name its difference.
   const known = findTerm(builtIn, name, 1);
   const takesPrefix = prefixable ?? (known?.prefix === "" && known.unit.takesPrefix);
-  return { name, rank: known?.unit.rank ?? LAST_RANK, base: [[name, 1]], factor: ONE, takesPrefix };
+  return { name, kind: "reading", rank: known?.unit.rank ?? LAST_RANK, base: [[name, 1]], factor: ONE, takesPrefix };
 }
 
 /** Orders definitions so that each follows those that it refers to. It keeps its own stack, as chains may be long. */
@@ -88,22 +107,21 @@ function inOrder(references: ReadonlyMap<string, readonly string[]>): string[] {
 }
 
 /** The built-in simple units with those of the entries, each sized down to base units. */
-export function resolveSizes(entries: ReadonlyMap<string, Entry>): Map<string, SimpleUnit> {
+export function resolveSizes(entries: ReadonlyMap<string, Definition>): Map<string, SimpleUnit> {
   const units = new Map(builtIn.units);
   const sized = [...entries].flatMap(([name, entry]) => (entry.size ? [{ name, entry, size: entry.size }] : []));
   for (const { name, entry } of sized) units.set(name, placeholder(name, entry));
   // A cached measure would keep a placeholder's size, so each lookup starts afresh.
   const lookUp = (id = ""): Measure => measureOf({ units, measures: new Map() } satisfies Registry, id);
   const namesIn = (id: string | undefined): string[] => {
-    const parts = id?.replace(/^delta-/, "").split("-and-") ?? [];
-    return parts.flatMap((part) => lookUp(part).terms.map(({ unit }) => unit.name));
+    const terms = id?.split("-and-").flatMap((part) => lookUp(part).terms) ?? [];
+    return terms.map((term) => (term.unit.stepOf ?? term).unit.name);
   };
   const references = new Map(sized.map(({ name, size }) => [name, within(name, () => namesIn(size.of))]));
   for (const name of inOrder(references)) {
-    const size = entries.get(name)?.size as Size;
-    within(name, () =>
-      units.set(name, { ...(units.get(name) as SimpleUnit), ...sizeFields(name, size, lookUp(size.of)) }),
-    );
+    const size = entries.get(name)?.size as SizeDefinition;
+    const reference = within(name, () => lookUp(size.of));
+    units.set(name, { ...(units.get(name) as SimpleUnit), ...sizeFields(name, size, reference) });
   }
   return units;
 }

@@ -4,11 +4,11 @@ import type { Amount, Measure } from "../units/model.js";
 import { clockParts } from "./clock.js";
 import type { Formatter } from "./formatter.js";
 import { mixedParts } from "./mixed.js";
-import { numeralOf } from "./notation.js";
-import { nonFiniteNumeral } from "./numeral.js";
+import { writeNumber } from "./notation.js";
 import type { Part } from "./parts.js";
 import { type Selection, select } from "./selection.js";
 import { phraseOf } from "./wording.js";
+import { writeNonFinite } from "./written-number.js";
 
 /** NaN or an infinity, which only a plain number can be. */
 export interface NonFinite {
@@ -24,7 +24,7 @@ export function selectionParts(selection: Selection, formatter: Formatter): Part
   const { value, measure, settings } = selection;
   if (settings.clock) return clockParts(selection);
   if (measure.components) return mixedParts(selection, measure.components, formatter);
-  return phraseOf(numeralOf(value, settings), formatter.wording(measure));
+  return phraseOf(writeNumber(value, settings), formatter.wording(measure));
 }
 
 /** It has no parts to split into, and goes in the unit that the largest amounts do. */
@@ -37,7 +37,7 @@ export function nonFiniteMeasure({ measure }: NonFinite, formatter: Formatter): 
 export function amountParts(amount: Formattable, formatter: Formatter): Part[] {
   if (isExact(amount)) return selectionParts(select(amount, formatter), formatter);
   return phraseOf(
-    nonFiniteNumeral(amount.value, formatter.settings),
+    writeNonFinite(amount.value, formatter.settings),
     formatter.wording(nonFiniteMeasure(amount, formatter)),
   );
 }

@@ -3,19 +3,20 @@ import { wordsOf } from "../locale/unpack.js";
 import { isConstant } from "../units/identifier.js";
 import type { Measure, Names, Term } from "../units/model.js";
 import { currencyOf } from "./currency.js";
-import { listOf } from "./list.js";
-import { numeralOf } from "./notation.js";
+import { joinList } from "./list.js";
+import { writeNumber } from "./notation.js";
 import { literal, substitute, textOf } from "./parts.js";
 import {
   coreNames,
   type Inflection,
   joiner,
   type Language,
-  namesOf,
+  productNames,
   productPattern,
   withAffixes,
 } from "./product-names.js";
 import { plainSettings, type Settings } from "./settings.js";
+import { inSpokenOrder } from "./usual-symbols.js";
 
 /** One side of "per", with its powers made positive. */
 interface Side {
@@ -37,7 +38,7 @@ export function countedCurrency(measure: Measure, settings: Settings): string | 
   const { constant, terms } = sideOf(measure, 1);
   const [first] = terms;
   const alone = first?.power === 1 && terms.length === 1 && !constant;
-  return alone && !measureNames(measure, settings) && !namesOf(languageOf(measure, settings), terms)
+  return alone && !measureNames(measure, settings) && !productNames(languageOf(measure, settings), terms)
     ? currencyOf(first)
     : undefined;
 }
@@ -50,19 +51,19 @@ function countedWords(
   settings: Settings,
   grammaticalCase?: string,
 ): string {
-  const numeral = numeralOf(constant.unit.factor, plainSettings(settings));
+  const written = writeNumber(constant.unit.factor, plainSettings(settings));
   const inflect = (category: Inflection["category"]): string =>
     productPattern(language, terms, { category, grammaticalCase });
-  const pattern = [inflect(numeral.category), inflect("other")].find((each) => each.includes("{0}")) as string;
-  return substitute(pattern, textOf(numeral.digits));
+  const pattern = [inflect(written.category), inflect("other")].find((each) => each.includes("{0}")) as string;
+  return substitute(pattern, textOf(written.digits));
 }
 
 /** "{0} per hour", or just "{0}" if nothing divides. */
-function perPattern(measure: Measure, settings: Settings): string {
+export function perPattern(measure: Measure, settings: Settings): string {
   const language = languageOf(measure, settings);
   const { constant, terms } = sideOf(measure, -1);
   if (!constant && !terms.length) return "{0}";
-  const own = constant ? undefined : namesOf(language, terms)?.per;
+  const own = constant ? undefined : productNames(language, terms)?.per;
   const grammaticalCase = settings.locale.derivations.perCase;
   if (own) return own;
   const words = constant
@@ -87,7 +88,7 @@ export function unitPattern(measure: Measure, settings: Settings, inflection: In
 export function displayNameOf(measure: Measure, settings: Settings): string {
   if (measure.components) {
     const names = measure.components.map((component) => [literal(displayNameOf(component, settings))]);
-    return textOf(listOf(names, settings.locale, { type: "unit", style: settings.width }));
+    return textOf(joinList(names, settings.locale, { type: "unit", style: settings.width }));
   }
   const own = measureNames(measure, settings);
   if (own) return own.displayName;
@@ -106,7 +107,7 @@ export function displayNameOf(measure: Measure, settings: Settings): string {
 export function genderOf(measure: Measure, settings: Settings): string | undefined {
   const language = languageOf(measure, settings);
   const { terms } = sideOf(measure, 1);
-  const head = terms.at(-settings.locale.derivations.timesGender);
-  const stated = measureNames(measure, settings)?.gender ?? (head && namesOf(language, terms)?.gender);
+  const head = inSpokenOrder(terms).at(-settings.locale.derivations.timesGender);
+  const stated = measureNames(measure, settings)?.gender ?? (head && productNames(language, terms)?.gender);
   return stated ?? (head && coreNames(language, head).gender);
 }

@@ -1,7 +1,8 @@
 import type { Width } from "../../data/shapes.js";
+import { hostParts } from "../locale/host-parts.js";
 import { intlLocales, type Locale } from "../locale/store.js";
 import type { Names, Term } from "../units/model.js";
-import { categoryOf } from "./digits.js";
+import { pluralOf } from "./digits.js";
 import type { Part, Template } from "./parts.js";
 
 const NUMERIC = ["integer", "group", "decimal", "fraction"];
@@ -12,7 +13,7 @@ const SAMPLES = ["0", "1", "2", "3", "5", "6", "11", "100", "1.5", "1000000"];
 
 export const currencyOf = ({ unit }: Term): string | undefined => /^curr-([a-z]{3})$/.exec(unit.name)?.[1];
 
-function intlFormat(locale: Locale, currency: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+function currencyFormat(locale: Locale, currency: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return new Intl.NumberFormat(intlLocales(locale), { style: "currency", currency, ...options });
 }
 
@@ -33,29 +34,34 @@ export interface Money {
 }
 
 export function moneyOf(locale: Locale, width: Width, currency: string, numberingSystem: string): Money {
-  const format = intlFormat(locale, currency, { currencyDisplay: SYMBOLS[width], numberingSystem });
-  const sample = intlFormat(locale, "usd", { numberingSystem }).formatToParts(1234567);
+  const format = currencyFormat(locale, currency, { currencyDisplay: SYMBOLS[width], numberingSystem });
+  const sample = hostParts(currencyFormat(locale, "usd", { numberingSystem }), 1234567);
   const part = (type: string): string => sample.find((each) => each.type === type)?.value as string;
   return {
-    unsigned: templateFrom(format.formatToParts(1)),
-    signed: templateFrom(format.formatToParts(-1)),
+    unsigned: templateFrom(hostParts(format, 1)),
+    signed: templateFrom(hostParts(format, -1)),
     fractionDigits: format.resolvedOptions().maximumFractionDigits as number,
     separators:
       format.resolvedOptions().locale === locale.tag ? { group: part("group"), decimal: part("decimal") } : undefined,
   };
 }
 
+export function currencySymbol(locale: Locale, width: Width, currency: string): string {
+  const parts = hostParts(currencyFormat(locale, currency, { currencyDisplay: SYMBOLS[width] }), 1);
+  return parts.find(({ type }) => type === "currency")?.value as string;
+}
+
 /** A currency's words, for where it is not the thing counted: "miles per US dollar". */
 export function currencyNames(locale: Locale, width: Width, currency: string): Names {
-  const format = intlFormat(locale, currency, {
+  const format = currencyFormat(locale, currency, {
     currencyDisplay: width === "long" ? "name" : SYMBOLS[width],
     minimumFractionDigits: 0,
   });
   const patterns: Record<string, string> = {};
   for (const sample of SAMPLES) {
     const [whole = "", fraction = ""] = sample.split(".");
-    const name = format.formatToParts(Number(sample)).find(({ type }) => type === "currency")?.value;
-    patterns[categoryOf({ whole, fraction }, locale)] ??= `{0} ${name}`;
+    const name = hostParts(format, Number(sample)).find(({ type }) => type === "currency")?.value;
+    patterns[pluralOf({ whole, fraction }, locale)] ??= `{0} ${name}`;
   }
   const other = patterns.other ?? (Object.values(patterns).at(-1) as string);
   return { displayName: other.slice("{0} ".length), patterns: { ...patterns, other } };

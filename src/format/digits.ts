@@ -6,12 +6,12 @@ import type { Part } from "./parts.js";
 import type { Settings } from "./settings.js";
 
 /** The ASCII digits that a rounded number shows on each side of its decimal point. */
-export interface Digits {
+export interface ShownDigits {
   readonly whole: string;
   readonly fraction: string;
 }
 
-export function digitsOf({ value, exponent, minFraction }: Rounded, { trailingZeroDisplay }: Settings): Digits {
+export function digitsOf({ value, exponent, minFraction }: Rounded, { trailingZeroDisplay }: Settings): ShownDigits {
   const places = Math.max(0, -exponent);
   const scaled = truncate(multiply(abs(value), powerOfTen(places)));
   const all = String(scaled.n).padStart(places + 1, "0");
@@ -29,7 +29,7 @@ function operand(digits: string): number {
 }
 
 /** The plural category of the digits shown, times 10^`exponent`. */
-export function categoryOf({ whole, fraction }: Digits, locale: Locale, exponent = 0): PluralCategory {
+export function pluralOf({ whole, fraction }: ShownDigits, locale: Locale, exponent = 0): PluralCategory {
   const all = "0".repeat(Math.max(0, -exponent)) + whole + fraction.padEnd(exponent, "0");
   const point = whole.length + Math.max(0, exponent);
   const shown = all.slice(point);
@@ -59,7 +59,7 @@ export function groupsOf(whole: string, settings: Settings): string[] {
   return groups;
 }
 
-export function digitParts({ whole, fraction }: Digits, settings: Settings): Part[] {
+export function digitParts({ whole, fraction }: ShownDigits, settings: Settings): Part[] {
   const { group, decimal } = settings.numbering;
   const parts: Part[] = [];
   for (const digits of groupsOf(whole.padStart(settings.minimumIntegerDigits, "0"), settings)) {

@@ -1,7 +1,7 @@
-import { oncePer, remember } from "../cache.js";
 import { type Resolved, resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import { type Choice, choicesFor } from "../preferences/choices.js";
+import { oncePer, remember } from "../support/cache.js";
 import type { Measure } from "../units/model.js";
 import type { FormatOptions } from "./options.js";
 import { type QuickFormat, quickFormat } from "./quick.js";

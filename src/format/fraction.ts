@@ -2,10 +2,10 @@ import type { PluralCategory } from "../../data/shapes.js";
 import type { Locale } from "../locale/store.js";
 import { abs, compare, lowestTerms, type Rational, sign, subtract } from "../number/rational.js";
 import { roundToMultiple } from "../number/round.js";
-import { categoryOf, digitParts, localDigits } from "./digits.js";
-import { type Numeral, signParts } from "./numeral.js";
-import { literal, type Part } from "./parts.js";
+import { digitParts, localDigits, pluralOf } from "./digits.js";
+import { literal, type Part, substitute } from "./parts.js";
 import type { Settings } from "./settings.js";
+import { signParts, type WrittenNumber } from "./written-number.js";
 
 const GLYPHS = [..."½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒"];
 
@@ -21,29 +21,38 @@ function nearestFraction(value: Rational, denominators: readonly number[], { pre
  * CLDR has no rules for fractions, so they count as decimals do. But where a decimal would take the same plural as
  * 2, a lone fraction is a part of one: "½ cup".
  */
-function fractionCategory(whole: string, locale: Locale): PluralCategory {
-  const category = categoryOf({ whole, fraction: "5" }, locale);
-  const partOfOne = whole === "0" && category === categoryOf({ whole: "2", fraction: "" }, locale);
-  return partOfOne ? categoryOf({ whole: "1", fraction: "" }, locale) : category;
+function fractionPlural(whole: string, locale: Locale): PluralCategory {
+  const category = pluralOf({ whole, fraction: "5" }, locale);
+  const partOfOne = whole === "0" && category === pluralOf({ whole: "2", fraction: "" }, locale);
+  return partOfOne ? pluralOf({ whole: "1", fraction: "" }, locale) : category;
+}
+
+/** A whole number, if there is one, and a fraction. UTS #35 Part 3, "Rational Numbers". */
+function withProperFraction(whole: readonly Part[], above: string, below: string, settings: Settings): Part[] {
+  const { digits, rational } = settings.numbering;
+  const glyph = digits ? undefined : GLYPHS.find((each) => each.normalize("NFKD") === `${above}⁄${below}`);
+  const fraction: Part = {
+    type: "fraction",
+    value: glyph ?? localDigits(substitute(rational.simple, above, below), settings),
+  };
+  if (!whole.length) return [fraction];
+  return (glyph ? rational.withGlyph : rational.mixed)
+    .split(/(\{[01]\})/)
+    .flatMap((text) => (text === "{0}" ? whole : text === "{1}" ? fraction : text ? literal(text) : []));
 }
 
 /** Undefined where the fraction would be 0, so that a small amount is written as a decimal. */
-export function fractionNumeral(
+export function writeFraction(
   exact: Rational,
   denominators: readonly number[],
   settings: Settings,
-): Numeral | undefined {
+): WrittenNumber | undefined {
   const value = nearestFraction(exact, denominators, settings);
   if (!value.n) return undefined;
   const { n, d } = lowestTerms(abs(value));
   const whole = { whole: String(n / d), fraction: "" };
-  const digits: Part[] = n < d ? [] : digitParts(whole, settings);
-  if (d > 1) {
-    const text = localDigits(`${n % d}⁄${d}`, settings);
-    const glyph = GLYPHS.find((each) => each.normalize("NFKD") === text);
-    if (!glyph && digits.length) digits.push(literal("\u00a0"));
-    digits.push({ type: "fraction", value: glyph ?? text });
-  }
-  const category = d > 1 ? fractionCategory(whole.whole, settings.locale) : categoryOf(whole, settings.locale);
+  const wholeParts = n < d ? [] : digitParts(whole, settings);
+  const digits = d > 1 ? withProperFraction(wholeParts, `${n % d}`, `${d}`, settings) : wholeParts;
+  const category = d > 1 ? fractionPlural(whole.whole, settings.locale) : pluralOf(whole, settings.locale);
   return { value, sign: signParts(sign(value), settings), digits, category };
 }

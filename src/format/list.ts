@@ -1,6 +1,7 @@
-import { remember } from "../cache.js";
-import { intlLocales, type Locale } from "../locale/store.js";
-import { checkOptions, choice } from "../options.js";
+import { LIST_TYPES, listPatterns } from "../locale/lists.js";
+import { WIDTHS } from "../locale/names.js";
+import type { Locale } from "../locale/store.js";
+import { checkOptions, choice } from "../support/options.js";
 import { literal, type Part, textOf } from "./parts.js";
 
 /** The options of `Intl.ListFormat`. By default a list is joined with "and". */
@@ -9,18 +10,30 @@ export interface ListOptions {
   style?: "long" | "short" | "narrow" | undefined;
 }
 
-const formats = new Map<string, Intl.ListFormat>();
+/** The words before the last item can depend on it, as Spanish "y" and "e" do. */
+function beforeLast(pattern: string, item: readonly Part[], { listChanges }: Locale): string {
+  const text = textOf(item);
+  return listChanges.reduce(
+    (result, [usual, before, changed]) =>
+      new RegExp(before, "iu").test(text) ? result.replace(usual, changed) : result,
+    pattern,
+  );
+}
 
-export function listOf(items: readonly (readonly Part[])[], locale: Locale, options: ListOptions): Part[] {
+export function joinList(items: readonly (readonly Part[])[], locale: Locale, options: ListOptions): Part[] {
   checkOptions(options);
-  const type = choice("type", options.type, ["conjunction", "disjunction", "unit"] as const);
-  const style = choice("style", options.style, ["long", "short", "narrow"] as const);
-  const key = `${locale.tag} ${type} ${style}`;
-  const format =
-    formats.get(key) ?? remember(formats, key, new Intl.ListFormat(intlLocales(locale), { type, style }), 64);
-  let next = 0;
-  // The words between items can depend on the items, as Spanish "y" and "e" do.
-  return format
-    .formatToParts(items.map(textOf))
-    .flatMap(({ type, value }) => (type === "element" ? (items[next++] ?? []) : literal(value)));
+  const type = choice("type", options.type, LIST_TYPES) ?? "conjunction";
+  const { two, start, middle, end } = listPatterns(locale, type, choice("style", options.style, WIDTHS) ?? "long");
+  // Each pattern holds the rest of the list in its "{1}", so what follows that waits until the end.
+  const parts: Part[] = [];
+  const closings: Part[] = [];
+  const words = (text = ""): Part[] => (text ? [literal(text)] : []);
+  for (const [index, item] of items.slice(0, -1).entries()) {
+    const last = index === items.length - 2 ? items.at(-1) : undefined;
+    const pattern = last ? beforeLast(index ? end : two, last, locale) : index ? middle : start;
+    const [opening, between, closing] = pattern.split(/\{[01]\}/);
+    parts.push(...words(opening), ...item, ...words(between));
+    closings.push(...words(closing));
+  }
+  return [...parts, ...(items.at(-1) ?? []), ...closings.reverse()];
 }

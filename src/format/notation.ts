@@ -1,10 +1,10 @@
-import { compare, multiply, ONE, powerOfTen, type Rational, sign } from "../number/rational.js";
+import { compare, multiply, ONE, powerOfTen, type Rational } from "../number/rational.js";
 import { magnitude, type Rounded, round } from "../number/round.js";
-import { categoryOf, type Digits, digitParts, digitsOf, localDigits } from "./digits.js";
-import { fractionNumeral } from "./fraction.js";
-import { type Numeral, signParts } from "./numeral.js";
+import { digitParts, digitsOf, localDigits, pluralOf, type ShownDigits } from "./digits.js";
+import { writeFraction } from "./fraction.js";
 import { type Part, partsOf, type Template, templateOf } from "./parts.js";
 import type { Settings } from "./settings.js";
+import { roundedSign, type WrittenNumber } from "./written-number.js";
 
 /** The compact patterns for numbers of a magnitude, and the magnitude that they were written for. */
 function compactRow(size: number, { locale, compactDisplay }: Settings): [forms: string[], size: number] {
@@ -33,11 +33,11 @@ function roundScaled(value: Rational, settings: Settings): [rounded: Rounded, ex
   return rounded.value.n && magnitude(rounded.value) + exponent > size ? attempt(size + 1) : first;
 }
 
-function compactTemplate(shown: Rational, digits: Digits, size: number, settings: Settings): Template | undefined {
+function compactTemplate(shown: Rational, digits: ShownDigits, size: number, settings: Settings): Template | undefined {
   const { locale } = settings;
   const [forms] = compactRow(size, settings);
   const forOne = !digits.fraction && !compare(shown, ONE) && forms[locale.plurals.length];
-  const pattern = forOne || forms[locale.plurals.indexOf(categoryOf(digits, locale))] || (forms[0] as string);
+  const pattern = forOne || forms[locale.plurals.indexOf(pluralOf(digits, locale))] || (forms[0] as string);
   if (pattern === "0") return undefined;
   const template = templateOf("compact", pattern.replace(/-?0+/, "{0}"));
   return pattern.includes("-0")
@@ -55,9 +55,9 @@ function exponentParts(exponent: number, settings: Settings): Part[] {
 }
 
 /** Rounds an exact value, once, and writes it in the notation asked for. */
-export function numeralOf(value: Rational, settings: Settings): Numeral {
+export function writeNumber(value: Rational, settings: Settings): WrittenNumber {
   const { notation, locale, denominators } = settings;
-  const asFraction = denominators && fractionNumeral(value, denominators, settings);
+  const asFraction = denominators && writeFraction(value, denominators, settings);
   if (asFraction) return asFraction;
   const [rounded, exponent, size] =
     notation === "standard" ? [round(value, settings.precision), 0, 0] : roundScaled(value, settings);
@@ -66,9 +66,10 @@ export function numeralOf(value: Rational, settings: Settings): Numeral {
   if (notation === "scientific" || notation === "engineering") parts.push(...exponentParts(exponent, settings));
   return {
     value: multiply(rounded.value, powerOfTen(exponent)),
-    sign: signParts(sign(rounded.value), settings),
+    sign: roundedSign(value, rounded.value, settings),
     digits: parts,
     compact: notation === "compact" ? compactTemplate(rounded.value, digits, size, settings) : undefined,
-    category: categoryOf(digits, locale, exponent),
+    category: pluralOf(digits, locale, exponent),
+    shown: digits,
   };
 }

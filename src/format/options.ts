@@ -1,6 +1,8 @@
+import type { KnownCase } from "../../data/generated/option-values.js";
 import type { Width } from "../../data/shapes.js";
 import type { RoundingOptions } from "../number/precision.js";
 import type { PreferenceOptions } from "../preferences/choices.js";
+import type { Usage } from "../preferences/usage.js";
 
 /** How much of a unit's name to write: "5 kilometers", "5 km" or "5km". */
 export type UnitDisplay = Width;
@@ -15,7 +17,9 @@ export interface FormatOptions extends RoundingOptions, PreferenceOptions {
   /** `"long"` by default. */
   unitDisplay?: UnitDisplay | undefined;
   /** Such as `"dative"`. A case that the locale lacks falls back to the nominative. */
-  grammaticalCase?: string | undefined;
+  grammaticalCase?: KnownCase | (string & {}) | undefined;
+  /** Converts to the units that the reader uses for a purpose, such as `"road"` or `"person-height"`. */
+  usage?: Usage | undefined;
   minimumIntegerDigits?: number | undefined;
   trailingZeroDisplay?: "auto" | "stripIfInteger" | undefined;
   useGrouping?: boolean | "auto" | "always" | "min2" | undefined;
@@ -29,6 +33,6 @@ export interface FormatOptions extends RoundingOptions, PreferenceOptions {
   hideZeroParts?: boolean | undefined;
   /** Keeps a number and its unit on one line, with a no-break space. */
   noBreak?: boolean | undefined;
-  /** Writes a duration as "1:05:09". */
+  /** Writes a duration as "1:05:09", and a pace as "6:00/km". */
   clock?: boolean | undefined;
 }

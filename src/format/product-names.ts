@@ -6,6 +6,7 @@ import { termName, writeTerms } from "../units/identifier.js";
 import type { Names, Registry, Term } from "../units/model.js";
 import { currencyNames, currencyOf } from "./currency.js";
 import { substitute } from "./parts.js";
+import { inSpokenOrder, usualPattern } from "./usual-symbols.js";
 
 /** Whose words to use. */
 export interface Language {
@@ -20,7 +21,7 @@ export interface Inflection {
   readonly grammaticalCase?: string | undefined;
 }
 
-export function namesOf({ registry, locale, width }: Language, terms: readonly Term[]): Names | undefined {
+export function productNames({ registry, locale, width }: Language, terms: readonly Term[]): Names | undefined {
   return ownNames(registry, locale, width, writeTerms(terms));
 }
 
@@ -40,7 +41,7 @@ export function coreNames(language: Language, term: Term): Names {
   const currency = currencyOf(term);
   const id = termName(core);
   return (
-    namesOf(language, [core]) ??
+    productNames(language, [core]) ??
     (currency
       ? currencyNames(language.locale, language.width, currency)
       : { displayName: id, patterns: { other: `{0} ${id}` } })
@@ -68,9 +69,12 @@ export function withAffixes(language: Language, term: Term, words: string, infle
 }
 
 /** The pattern of a product of terms with positive powers. UTS #35 Part 2, "Compound Units". */
-export function productPattern(language: Language, terms: readonly Term[], whole: Inflection): string {
-  const own = namesOf(language, terms);
+export function productPattern(language: Language, product: readonly Term[], whole: Inflection): string {
+  const own = productNames(language, product);
   if (own) return patternOf(own, whole.category, whole.grammaticalCase);
+  const terms = inSpokenOrder(product);
+  const usual = usualPattern(language, terms);
+  if (usual) return usual;
   const { timesPlural, timesCase } = language.locale.derivations;
   let frame = "{0}";
   let words = "";

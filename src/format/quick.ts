@@ -1,8 +1,8 @@
 import type { PluralCategory } from "../../data/shapes.js";
 import { groupingThreshold, groupsOf, localDigits } from "./digits.js";
-import { signParts } from "./numeral.js";
 import { fill, literal, textOf } from "./parts.js";
 import { numberParts, type Wording } from "./wording.js";
+import { signParts } from "./written-number.js";
 
 /** Formats a double, or gives undefined where only exact arithmetic is sure of the text. */
 export type QuickFormat = (value: number) => string | undefined;
@@ -10,9 +10,9 @@ export type QuickFormat = (value: number) => string | undefined;
 const MARK = "\0";
 
 /** The text before and after the digits. There is only one piece if the pattern has no number. */
-function affixesOf(category: PluralCategory, sign: number, wording: Wording): string[] {
-  const numeral = { value: undefined, sign: signParts(sign, wording.settings), digits: [literal(MARK)], category };
-  return textOf(fill(wording.template(category), numberParts(numeral, wording))).split(MARK);
+function textAround(category: PluralCategory, sign: number, wording: Wording): string[] {
+  const written = { value: undefined, sign: signParts(sign, wording.settings), digits: [literal(MARK)], category };
+  return textOf(fill(wording.template(category), numberParts(written, wording))).split(MARK);
 }
 
 /** The fast path beside `phraseOf`, for everyday numbers under everyday options. */
@@ -45,7 +45,7 @@ export function quickFormat(wording: Wording): QuickFormat | undefined {
     const known = value < 0 && steps ? negative : positive;
     let affixes = known.get(category);
     if (!affixes) {
-      affixes = affixesOf(category, known === negative ? -1 : 1, wording);
+      affixes = textAround(category, known === negative ? -1 : 1, wording);
       known.set(category, affixes);
     }
     if (affixes.length !== 2) return undefined;

@@ -1,16 +1,16 @@
-import { UnitError } from "../errors.js";
 import { abs, compare } from "../number/rational.js";
+import { UnitError } from "../support/errors.js";
 import { valueIn } from "../units/amount.js";
 import { conversionOf } from "../units/conversion.js";
 import type { Measure } from "../units/model.js";
 import { amountParts, type Formattable, isExact, nonFiniteMeasure, selectionParts } from "./amount.js";
 import type { Formatter } from "./formatter.js";
-import { numeralOf } from "./notation.js";
-import { type Numeral, nonFiniteNumeral } from "./numeral.js";
+import { writeNumber } from "./notation.js";
 import { fill, literal, type Part, partsOf, type Template, textOf, type UnitRangeFormatPart } from "./parts.js";
 import { chooseRounded, type Selection, select, selectionIn } from "./selection.js";
 import type { Settings } from "./settings.js";
 import { framesOf, numberedTemplate, numberParts, type Wording } from "./wording.js";
+import { type WrittenNumber, writeNonFinite } from "./written-number.js";
 
 type RangePart = UnitRangeFormatPart;
 
@@ -18,7 +18,7 @@ type RangePart = UnitRangeFormatPart;
 interface End {
   readonly measure: Measure;
   readonly parts: readonly Part[];
-  readonly numeral: Numeral | undefined;
+  readonly written: WrittenNumber | undefined;
 }
 
 const from = (source: RangePart["source"], parts: readonly Part[]): RangePart[] =>
@@ -34,10 +34,11 @@ function joinEnds(start: readonly Part[], end: readonly Part[], spaced: boolean,
 }
 
 /** ICU writes what stands around both numbers once, if it is more than one character: "3–5 million", "3K – 5K". */
-function numberRange(start: Numeral, end: Numeral, wording: Wording): RangePart[] {
-  const affixes = (numeral: Numeral): string => textOf(numberParts({ ...numeral, digits: [literal("\0")] }, wording));
+function numberRange(start: WrittenNumber, end: WrittenNumber, wording: Wording): RangePart[] {
+  const affixes = (written: WrittenNumber): string =>
+    textOf(numberParts({ ...written, digits: [literal("\0")] }, wording));
   const unsigned = !start.sign.length && !end.sign.length;
-  const shape = ({ compact, value }: Numeral): unknown => compact && value && JSON.stringify(compact);
+  const shape = ({ compact, value }: WrittenNumber): unknown => compact && value && JSON.stringify(compact);
   const spacedDigits = start.digits.some(({ type }) => type === "exponentSeparator");
   if (unsigned && shape(start) === shape(end) && [...affixes(start)].length > 2) {
     return framesOf(end, wording).reduce<RangePart[]>(
@@ -55,8 +56,8 @@ function numberRange(start: Numeral, end: Numeral, wording: Wording): RangePart[
 
 function endOf(selection: Selection, formatter: Formatter): End {
   const { value, measure, settings } = selection;
-  const numeral = measure.components || settings.clock ? undefined : numeralOf(value, settings);
-  return { measure, parts: selectionParts(selection, formatter), numeral };
+  const written = measure.components || settings.clock ? undefined : writeNumber(value, settings);
+  return { measure, parts: selectionParts(selection, formatter), written };
 }
 
 /** With a usage or `among`, both ends take the unit of the larger, unless the smaller would then be shown as zero. */
@@ -65,15 +66,18 @@ function endsOf(amounts: readonly Formattable[], formatter: Formatter): End[] {
   const [first, second] = exact;
   const larger = first && second && compare(abs(first.value), abs(valueIn(second, first.measure))) < 0 ? second : first;
   const choices = larger && formatter.choices(larger.measure);
-  const choice = choices && chooseRounded(larger, choices, formatter);
+  const choice = choices ? chooseRounded(larger, choices, formatter)[0] : undefined;
   const ends = amounts.map((amount): End => {
     if (isExact(amount)) {
-      const shared = choice && endOf(selectionIn(amount, choice, formatter), formatter);
-      const vanishes = shared?.numeral && amount.value.n && !shared.numeral.value?.n && !shared.measure.offset;
-      return shared && !vanishes ? shared : endOf(select(amount, formatter), formatter);
+      const own = select(amount, formatter);
+      // An end that rounding has carried to the shared unit stays carried.
+      const isThere = formatter.settings.preferences.among && own.measure === choice?.measure;
+      const shared = choice && !isThere ? endOf(selectionIn(amount, choice, formatter), formatter) : undefined;
+      const vanishes = shared?.written && amount.value.n && !shared.written.value?.n && !shared.measure.offset;
+      return shared && !vanishes ? shared : endOf(own, formatter);
     }
-    const numeral = nonFiniteNumeral(amount.value, formatter.settings);
-    return { measure: nonFiniteMeasure(amount, formatter), parts: amountParts(amount, formatter), numeral };
+    const written = writeNonFinite(amount.value, formatter.settings);
+    return { measure: nonFiniteMeasure(amount, formatter), parts: amountParts(amount, formatter), written };
   });
   // 30–40 mpg is 5.9–7.8 L/100 km, still from low to high.
   return choice && exact.every(({ measure }) => conversionOf(measure, choice.measure).kind === "reciprocal")
@@ -88,19 +92,19 @@ export function rangeParts(low: Formattable, high: Formattable, formatter: Forma
   const { settings } = formatter;
   const [start, end] = endsOf([low, high], formatter) as [End, End];
   const approximately = partsOf("approximatelySign", settings.numbering.approximately);
-  const shareUnit = start.numeral && end.numeral && start.measure.id === end.measure.id;
+  const shareUnit = start.written && end.written && start.measure.id === end.measure.id;
   const same = textOf(start.parts) === textOf(end.parts);
   if (!shareUnit)
     return same ? from("shared", [...approximately, ...start.parts]) : joinEnds(start.parts, end.parts, true, settings);
   const wording = formatter.wording(start.measure);
-  const { category, sign } = start.numeral;
+  const { category, sign } = start.written;
   if (same) {
-    const number = numberParts({ ...start.numeral, sign: [...approximately, ...sign] }, wording);
+    const number = numberParts({ ...start.written, sign: [...approximately, ...sign] }, wording);
     return from("shared", fill(numberedTemplate(category, wording), number));
   }
   const template = numberedTemplate(
-    settings.locale.pluralRanges[`${category}-${end.numeral.category}`] ?? "other",
+    settings.locale.pluralRanges[`${category}-${end.written.category}`] ?? "other",
     wording,
   );
-  return around(template, numberRange(start.numeral, end.numeral, wording));
+  return around(template, numberRange(start.written, end.written, wording));
 }

@@ -1,14 +1,14 @@
 import { allCases } from "../../data/generated/tables.js";
 import type { Width } from "../../data/shapes.js";
-import { UnitError } from "../errors.js";
 import { WIDTHS } from "../locale/names.js";
 import { type Numbering, numberingOf } from "../locale/numbering.js";
 import type { Locale, Resolved } from "../locale/store.js";
 import type { Tag } from "../locale/tag.js";
 import { hasDigitOptions, type Precision, resolvePrecision, roughPrecision } from "../number/precision.js";
-import { checkOptions, choice, flag, idList, integer, invalidOption } from "../options.js";
 import type { PreferenceOptions } from "../preferences/choices.js";
 import { readTerritory } from "../preferences/territory.js";
+import { UnitError } from "../support/errors.js";
+import { checkOptions, choice, flag, idList, integer, invalidOption } from "../support/options.js";
 import type { FormatOptions } from "./options.js";
 
 const MAX_DENOMINATOR = 128;

@@ -3,9 +3,9 @@ import { compare } from "../number/rational.js";
 import type { Measure } from "../units/model.js";
 import { countedCurrency, unitPattern } from "./compound-names.js";
 import { moneyOf } from "./currency.js";
-import type { Numeral } from "./numeral.js";
 import { fill, type Part, type Template, templateOf } from "./parts.js";
 import type { Settings } from "./settings.js";
+import type { WrittenNumber } from "./written-number.js";
 
 /** The number that a pattern with no place for one stands for, as the Arabic dual stands for 2. */
 const IMPLIED: Partial<Record<PluralCategory, number>> = { zero: 0, one: 1, two: 2 };
@@ -17,6 +17,8 @@ export interface Wording {
   /** A currency or percent sign around the number, with a slot for the number's sign. */
   readonly symbol: ((signed: boolean) => Template) | undefined;
   template(category: PluralCategory): Template;
+  /** Puts a number into words. */
+  readonly spell?: (written: WrittenNumber) => WrittenNumber;
 }
 
 /** ICU writes "%" and "‰" by the locale's number pattern, which may put the sign outside: "-%5". */
@@ -25,7 +27,7 @@ function percentPattern({ id, registry }: Measure, { width, notation, numbering 
   return !named && (id === "percent" || id === "permille") ? numbering[id] : undefined;
 }
 
-function withNoBreak(template: Template, { noBreak }: Settings): Template {
+export function withNoBreak(template: Template, { noBreak }: Settings): Template {
   const keep = (slot: Template[number]): boolean => !noBreak || typeof slot === "string" || slot.type !== "literal";
   return template.map((slot) =>
     keep(slot) ? slot : { type: "literal", value: (slot as Part).value.replace(/[ \u2009]/g, "\u00a0") },
@@ -65,17 +67,17 @@ export function wordingOf(measure: Measure, settings: Settings): Wording {
   };
 }
 
-/** The templates between a numeral's digits and its unit, innermost first. The outermost places the sign. */
-export function framesOf({ compact, sign }: Numeral, { symbol }: Wording): Template[] {
+/** The templates between a number's digits and its unit, innermost first. The outermost places the sign. */
+export function framesOf({ compact, sign }: WrittenNumber, { symbol }: Wording): Template[] {
   const frames = [compact, symbol?.(sign.length > 0)].filter((frame) => frame !== undefined);
   return frames.length ? frames : [["sign", "number"]];
 }
 
-export function numberParts(numeral: Numeral, wording: Wording): Part[] {
-  const frames = framesOf(numeral, wording);
+export function numberParts(written: WrittenNumber, wording: Wording): Part[] {
+  const frames = framesOf(written, wording);
   return frames.reduce<Part[]>(
-    (inner, frame) => fill(frame, inner, frame === frames.at(-1) ? numeral.sign : []),
-    [...numeral.digits],
+    (inner, frame) => fill(frame, inner, frame === frames.at(-1) ? written.sign : []),
+    [...written.digits],
   );
 }
 
@@ -86,8 +88,8 @@ export function numberedTemplate(category: PluralCategory, wording: Wording): Te
 }
 
 /** A number with its unit. A pattern without a number is used only for the very number that it implies. */
-export function phraseOf(numeral: Numeral, wording: Wording): Part[] {
-  const { value, category, sign } = numeral;
+export function phraseOf(written: WrittenNumber, wording: Wording): Part[] {
+  const { value, category, sign } = written;
   const n = IMPLIED[category];
   const implied =
     value &&
@@ -96,6 +98,6 @@ export function phraseOf(numeral: Numeral, wording: Wording): Part[] {
     sign.every(({ type }) => type === "plusSign" || type === "literal");
   return fill(
     implied ? wording.template(category) : numberedTemplate(category, wording),
-    numberParts(numeral, wording),
+    numberParts(wording.spell?.(written) ?? written, wording),
   );
 }

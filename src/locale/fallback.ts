@@ -1,10 +1,14 @@
 import { adoptedTags, languages } from "../../data/generated/tables.js";
-import { likelySubtags, type Tag } from "./tag.js";
+import { likelyScript } from "./likely.js";
+import { hostTag, type Tag } from "./tag.js";
 
 export const ROOT = "und";
 
 export const hasLanguage = ({ language }: Tag): boolean =>
   ` ${languages[language.charCodeAt(0) - 97]} `.includes(` ${language.slice(1)} `);
+
+/** The tag that decides the language. `und-DE` names none, so it has the host's, as in `Intl`. */
+export const languageTag = (tag: Tag): Tag => (tag.language === ROOT && tag.name !== ROOT ? hostTag() : tag);
 
 /** The parent that CLDR names for a tag, where it is not the tag cut short: `es-MX` is under `es-419`. */
 function statedParent(tag: string): string | undefined {
@@ -23,7 +27,7 @@ function ancestry(subtags: readonly (string | undefined)[]): string[] {
 export function* fallbackTags(tag: Tag): Generator<string> {
   const { name, language, region, variant } = tag;
   yield name;
-  const withScript = ancestry([language, tag.script ?? likelySubtags(tag).script, region, variant]);
+  const withScript = ancestry([language, tag.script ?? likelyScript(tag), region, variant]);
   // A script that is not the language's usual one, as in `zh-Hant`, does not fall back to the language.
   if (!withScript.includes(language)) return yield* withScript;
   yield* withScript.slice(0, withScript.indexOf(language));

@@ -1,16 +1,19 @@
 import { prefixes } from "../../data/generated/conversions.js";
-import { joinerKeys } from "../../data/generated/tables.js";
+import { borrowedNames, joinerKeys } from "../../data/generated/tables.js";
 import type { PluralCategory, Width } from "../../data/shapes.js";
-import { oncePer } from "../cache.js";
-import { namedUnits } from "../units/catalogue.js";
+import { oncePer } from "../support/cache.js";
+import { findTerm, termName } from "../units/identifier.js";
 import type { Names, Registry } from "../units/model.js";
+import { namedUnits } from "../units/named.js";
 import { type Locale, lineage } from "./store.js";
 import { closedUp, unpackEntry } from "./unpack.js";
 
 export const WIDTHS: readonly Width[] = ["long", "short", "narrow"];
 
 /** The ids that have entries of their own. `year-person` is written as `year`. */
-export const translatedIds: readonly string[] = [...namedUnits.keys()].filter((id) => !id.endsWith("-person"));
+export const translatedIds: readonly string[] = [...namedUnits.keys()].filter(
+  (id) => !Object.hasOwn(borrowedNames, id),
+);
 const positions = new Map(
   [...Object.keys(prefixes), ...joinerKeys, ...translatedIds].map((key, index) => [key, index]),
 );
@@ -54,10 +57,9 @@ export function ownNames(registry: Registry, locale: Locale, width: Width, id: s
       if (names) return names;
     }
   }
-  const plain = id.replace(/^delta-|-person$/, "");
-  return plain === id || (id.endsWith("-person") && !namedUnits.has(id))
-    ? undefined
-    : ownNames(registry, locale, width, plain);
+  const reading = findTerm(registry, id, 1)?.unit.stepOf;
+  const lender = reading ? termName(reading) : Object.hasOwn(borrowedNames, id) ? borrowedNames[id] : undefined;
+  return lender === undefined ? undefined : ownNames(registry, locale, width, lender);
 }
 
 /** UTS #35 Part 1, "Lateral Inheritance": the case falls back first, then the plural category. */

@@ -1,64 +1,25 @@
-import type { NumberSymbols } from "../../data/shapes.js";
-import { invalidOption } from "../options.js";
+import type { NumberSymbols, PackedSymbols } from "../../data/shapes.js";
+import { invalidOption } from "../support/options.js";
+import { hostParts } from "./host-parts.js";
+import { unpackSymbols } from "./number-symbols.js";
 import type { Locale } from "./store.js";
 import type { Tag } from "./tag.js";
 
-/** How a locale writes numbers in one numbering system. See `NumberSymbols`. */
-export interface Numbering {
+/** How a locale writes numbers in one numbering system. */
+export interface Numbering extends Omit<NumberSymbols, "digits"> {
   readonly system: string;
   /** Undefined for ASCII digits. */
   readonly digits: readonly string[] | undefined;
-  readonly decimal: string;
-  readonly group: string;
-  readonly minus: string;
-  readonly plus: string;
-  readonly exponent: string;
-  readonly infinity: string;
-  readonly nan: string;
-  readonly approximately: string;
-  readonly range: string;
-  readonly percent: string;
-  readonly permille: string;
-  readonly grouping: readonly [number, number];
-  readonly percentGrouping: readonly [number, number];
 }
 
-export function unpackSymbols(system: string, symbols: NumberSymbols): Numbering {
-  const [
-    all,
-    decimal,
-    group,
-    minus,
-    plus,
-    exponent,
-    infinity,
-    nan,
-    approximately,
-    range,
-    percent,
-    permille,
-    grouping,
-    percentGrouping,
-  ] = symbols;
-  const digits = system === "latn" ? undefined : [...all];
-  return {
-    system,
-    digits,
-    decimal,
-    group,
-    minus,
-    plus,
-    exponent,
-    infinity,
-    nan,
-    approximately,
-    range,
-    percent,
-    permille,
-    grouping,
-    percentGrouping,
-  };
+function ownNumbering({ numbers }: Locale, system: string): Numbering {
+  const symbols = unpackSymbols(numbers[system] as PackedSymbols);
+  return { ...symbols, system, digits: system === "latn" ? undefined : [...symbols.digits] };
 }
+
+/** The systems that a locale uses day to day, the default first. */
+export const numberingsOf = (locale: Locale): Numbering[] =>
+  Object.keys(locale.numbers).map((system) => ownNumbering(locale, system));
 
 /** A system that the locale does not use day to day. The host has its digits, and any symbols that go with them. */
 function fromIntl(locale: Locale, system: string): Numbering | undefined {
@@ -66,11 +27,11 @@ function fromIntl(locale: Locale, system: string): Numbering | undefined {
   const english = new Intl.NumberFormat("en", { numberingSystem: system });
   if (english.resolvedOptions().numberingSystem !== system) return undefined;
   const digits = Array.from({ length: 10 }, (_, digit) => english.format(digit));
-  const latin = { ...unpackSymbols(system, locale.numbers.latn as NumberSymbols), digits };
+  const latin = { ...ownNumbering(locale, "latn"), system, digits };
   if (!Intl.NumberFormat.supportedLocalesOf(locale.tag).length) return latin;
   const formatter = (options?: Intl.NumberFormatOptions): Intl.NumberFormat =>
     new Intl.NumberFormat(locale.tag, { numberingSystem: system, ...options });
-  const parts = [...formatter().formatToParts(1234567.5), ...formatter({ notation: "scientific" }).formatToParts(1)];
+  const parts = [...hostParts(formatter(), 1234567.5), ...hostParts(formatter({ notation: "scientific" }), 1)];
   const part = (type: string): string | undefined => parts.find((each) => each.type === type)?.value;
   const sign = (value: number): string =>
     formatter({ signDisplay: "always" })
@@ -93,9 +54,7 @@ function fromIntl(locale: Locale, system: string): Numbering | undefined {
 
 function findNumbering(locale: Locale, system: unknown): Numbering | undefined {
   if (typeof system !== "string") return undefined;
-  return Object.hasOwn(locale.numbers, system)
-    ? unpackSymbols(system, locale.numbers[system] as NumberSymbols)
-    : fromIntl(locale, system);
+  return Object.hasOwn(locale.numbers, system) ? ownNumbering(locale, system) : fromIntl(locale, system);
 }
 
 /** The option, else `-u-nu-`, else the locale's default. As in `Intl`, a keyword that names no system is ignored. */

@@ -1,10 +1,10 @@
 import { readFromHost } from "#host";
 import { english } from "../../data/generated/tables.js";
 import type { LocaleData, LocaleFields } from "../../data/shapes.js";
-import { oncePer, remember } from "../cache.js";
-import { UnitError } from "../errors.js";
-import { invalidOption } from "../options.js";
-import { fallbackTags, hasLanguage, ROOT } from "./fallback.js";
+import { oncePer, remember } from "../support/cache.js";
+import { UnitError } from "../support/errors.js";
+import { invalidOption } from "../support/options.js";
+import { fallbackTags, hasLanguage, languageTag, ROOT } from "./fallback.js";
 import { hostTag, type Locales, requestedTags, type Tag } from "./tag.js";
 
 /** A locale with all that it inherits. Its names stay packed until they are asked for. */
@@ -32,7 +32,8 @@ const localeOf: (data: LocaleData) => Locale = oncePer((data: LocaleData): Local
 export const englishLocale = (): Locale => localeOf(english);
 
 /**
- * Makes locales and their parents available. Bundles need this; on Node every locale loads by itself.
+ * Makes locales and their parents available. Bundles for a browser or an app need this; on a server every
+ * locale loads by itself.
  *
  * @example
  * import de from "cldr-measure/locales/de";
@@ -48,7 +49,11 @@ export function addLocale(...locales: readonly LocaleData[]): void {
     }
   }
   resolved.clear();
+  for (const watcher of localeWatchers) watcher();
 }
+
+/** Each is called when locales have been added. */
+export const localeWatchers = new Set<() => void>();
 
 /** The data of exactly this CLDR locale, if it is at hand. */
 export function findData(tag: string): LocaleData | undefined {
@@ -75,23 +80,28 @@ function notLoaded(tag: Tag): UnitError {
   );
 }
 
-/** The first tag whose language CLDR has. Territory and keywords come from it, whether or not its data is loaded. */
+/**
+ * The first tag whose language CLDR has, with `und` as a last resort. Territory and keywords come from it, whether or
+ * not its data is loaded.
+ */
 export function chosenTag(locales: Locales): Tag {
   const tags = requestedTags(locales);
-  return tags.find(hasLanguage) ?? tags[0] ?? hostTag();
+  const known = tags.filter(hasLanguage);
+  return known.find(({ language }) => language !== ROOT) ?? known[0] ?? tags[0] ?? hostTag();
 }
 
-function resolve(locales: Locales): Resolved {
+function findLocale(locales: Locales): Resolved {
   const tag = chosenTag(locales);
-  const known = hasLanguage(tag);
-  const data = known && nearestData(tag);
-  if (known && !data && requestedTags(locales).length) throw notLoaded(tag);
+  const source = languageTag(tag);
+  const known = hasLanguage(source);
+  const data = known && nearestData(source);
+  if (known && !data && source === tag && requestedTags(locales).length) throw notLoaded(tag);
   return { tag, locale: localeOf(data || english) };
 }
 
 export function resolveLocale(locales: Locales): Resolved {
   const key = typeof locales === "object" && requestedTags(locales).length ? chosenTag(locales) : locales;
-  return resolved.get(key) ?? remember(resolved, key, resolve(locales), 256);
+  return resolved.get(key) ?? remember(resolved, key, findLocale(locales), 256);
 }
 
 /** A locale and its ancestors, without the root. */

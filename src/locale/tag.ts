@@ -1,6 +1,6 @@
-import { remember } from "../cache.js";
-import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
-import { invalidOption } from "../options.js";
+import { remember } from "../support/cache.js";
+import { checkLimit, MAX_ID_LENGTH } from "../support/limits.js";
+import { invalidOption } from "../support/options.js";
 
 /**
  * A BCP 47 tag, or several in order of preference, as `Intl` takes them. Left out, it is the host's default.
@@ -51,16 +51,17 @@ export function readTag(text: unknown): Tag {
   return remember(tags, text, { name, language, script, region, variant, keyword });
 }
 
+/** Unlike `instanceof`, this knows one from another realm. */
+const isIntlLocale = (value: unknown): boolean => Object(value)[Symbol.toStringTag] === "Intl.Locale";
+
 /** The tags that the caller asked for; none if the host's default is meant. */
 export function requestedTags(locales: Locales): Tag[] {
   const list: readonly unknown[] = locales === undefined ? [] : Array.isArray(locales) ? locales : [locales];
-  return list.map((locale) => readTag(locale instanceof Intl.Locale ? String(locale) : locale));
+  return list.map((locale) => readTag(isIntlLocale(locale) ? String(locale) : locale));
 }
 
 export function hostTag(): Tag {
-  hostDefault ??= new Intl.NumberFormat().resolvedOptions().locale;
+  // Under LANG=de_DE@euro, V8 reports a private use subtag that it then refuses to read.
+  hostDefault ??= new Intl.NumberFormat().resolvedOptions().locale.replace(/-x-.*/, "");
   return readTag(hostDefault);
 }
-
-/** The tag with its likely script and region. */
-export const likelySubtags = ({ name }: Tag): Intl.Locale => new Intl.Locale(name).maximize();

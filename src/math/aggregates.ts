@@ -1,14 +1,14 @@
-import { quote } from "../errors.js";
+import { amountOf, unitOf } from "../api/unit.js";
 import { Unit, UnitError } from "../index.js";
 import { add, compare, sign, subtract } from "../number/rational.js";
-import { amountOf, unitOf } from "../unit.js";
+import { quote } from "../support/errors.js";
 import { checkAlike, convertAmount, valueIn } from "../units/amount.js";
 import { sum as sumAmounts } from "../units/sum.js";
 
 /** Amounts as separate arguments, or in arrays or other iterables. */
 export type Units = readonly (Unit | Iterable<Unit>)[];
 
-export function listOf(given: Units): Unit[] {
+export function amountsIn(given: Units): Unit[] {
   const list = given.flatMap((each) =>
     typeof each === "object" && each && Symbol.iterator in each ? [...each] : each,
   );
@@ -23,21 +23,21 @@ export function listOf(given: Units): Unit[] {
  * @example
  * sum([unit(1, "foot"), unit(6, "inch")]).toString(); // "1.5 foot"
  */
-export const sum = (...amounts: Units): Unit => listOf(amounts).reduce((total, each) => total.add(each));
+export const sum = (...amounts: Units): Unit => amountsIn(amounts).reduce((total, each) => total.add(each));
 
 /**
  * @example
  * min(unit(1, "mile"), unit(1, "kilometer")).unit; // "kilometer"
  */
 export const min = (...amounts: Units): Unit =>
-  listOf(amounts).reduce((least, each) => (each.compare(least) < 0 ? each : least));
+  amountsIn(amounts).reduce((least, each) => (each.compare(least) < 0 ? each : least));
 
 /**
  * @example
  * max(unit(1, "mile"), unit(1, "kilometer")).unit; // "mile"
  */
 export const max = (...amounts: Units): Unit =>
-  listOf(amounts).reduce((most, each) => (each.compare(most) > 0 ? each : most));
+  amountsIn(amounts).reduce((most, each) => (each.compare(most) > 0 ? each : most));
 
 /**
  * The amount, or the bound that it is beyond, in the amount's unit.

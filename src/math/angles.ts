@@ -1,10 +1,10 @@
 import type { Decimal } from "decimal.js";
-import { quote } from "../errors.js";
+import { amountOf, unitOf } from "../api/unit.js";
 import { type Unit, UnitError } from "../index.js";
-import { checkLimit } from "../limits.js";
 import { isInteger, multiply, subtract, toNumber, truncate } from "../number/rational.js";
 import { magnitude } from "../number/round.js";
-import { amountOf, unitOf } from "../unit.js";
+import { quote } from "../support/errors.js";
+import { checkLimit } from "../support/limits.js";
 import { checkAlike, valueIn } from "../units/amount.js";
 import { measureOf } from "../units/measure.js";
 import { proportional } from "../units/product.js";

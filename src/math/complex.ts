@@ -1,4 +1,5 @@
-import { quote } from "../errors.js";
+import { amountOf, unitOf } from "../api/unit.js";
+import { parserContext } from "../api/unit-parser.js";
 import {
   type FormatOptions,
   type Locales,
@@ -13,13 +14,16 @@ import {
 } from "../index.js";
 import { negate, ONE, type Rational, ZERO } from "../number/rational.js";
 import { toText } from "../number/write.js";
-import { scanNumber } from "../parse/scanner.js";
-import { readTyped } from "../parse/text.js";
-import { amountOf, unitOf } from "../unit.js";
-import { parserContext } from "../unit-parser.js";
+import { digitsAt } from "../parse/numbers/digits.js";
+import { checkedText, errorOf } from "../parse/read.js";
+import { readerOf } from "../parse/reader.js";
+import { afterSign, afterSpace, matchAt } from "../parse/tokens/text.js";
+import { quote } from "../support/errors.js";
 import { measureOf } from "../units/measure.js";
 import { proportional } from "../units/product.js";
 import { hypot } from "./powers.js";
+
+const IMAGINARY = / ?[ij](?![\p{L}\d])/uy;
 
 type Operand = ComplexUnit | Unit | Value;
 
@@ -136,26 +140,34 @@ export function complex(real: Value, imaginary: Value, id: UnitId = ""): Complex
  * parseComplex("1+1i mm", "en").to("meter").toString(); // "0.001+0.001i meter"
  */
 export function parseComplex(typed: string, locales?: Locales, options: UnitParserOptions = {}): ComplexUnit {
-  const { numbers, registry } = parserContext(locales, options);
-  return readTyped(typed, (whole) => {
-    const text = whole.replace(/^\(([^()]*)\)/, " $1 ");
-    const parts = new Map<string, Rational>();
-    let at = 0;
-    while (!parts.has("imaginary")) {
-      const [lead = "", sign] = /^ ?([+-])? ?/.exec(text.slice(at)) ?? [];
-      if (parts.size && !sign) break;
-      const number = scanNumber(text, at + lead.length, numbers);
-      const end = number?.end ?? at + lead.length;
-      const marker = /^ ?[ij](?![\p{L}\d])/u.exec(text.slice(end))?.[0];
-      if (!marker && (parts.size || !number))
-        throw new UnitError("syntax", `${quote(typed)} is not a complex amount such as '50-3i Ω'`, { position: at });
-      parts.set(marker ? "imaginary" : "real", sign === "-" ? negate(number?.value ?? ONE) : (number?.value ?? ONE));
-      at = end + (marker?.length ?? 0);
-    }
-    const name = text.slice(at).trim();
-    const id = name ? new UnitParser(locales, options).parseUnit(name) : options.unit;
-    if (id === undefined) throw new UnitError("missing-unit", `${quote(typed)} has no unit`, { position: at });
-    const part = (kind: string): Unit => unitOf({ value: parts.get(kind) ?? ZERO, measure: measureOf(registry, id) });
-    return new ComplexUnit(part("real"), part("imaginary"));
-  });
+  const context = parserContext(locales, options);
+  const text = checkedText(typed);
+  const reader = readerOf(text, context);
+  const opened = afterSign(text, 0, "(");
+  const parts = new Map<string, Rational>();
+  let at = opened ?? 0;
+  const malformed = (): UnitError => {
+    const message = `${quote(typed)} is not a complex amount such as '50-3i Ω'`;
+    return errorOf(text, reader.failure ?? { code: "syntax", message, position: at });
+  };
+  while (!parts.has("imaginary")) {
+    const signed = afterSign(text, at, "+-");
+    if (parts.size && !signed) break;
+    const [number] = digitsAt(reader, signed ?? at);
+    const end = number?.end ?? signed ?? at;
+    const marker = matchAt(IMAGINARY, text, end)?.[0];
+    if (!marker && (parts.size || !number)) throw malformed();
+    const value = number?.value ?? ONE;
+    parts.set(marker ? "imaginary" : "real", afterSign(text, at, "-") ? negate(value) : value);
+    at = end + (marker?.length ?? 0);
+  }
+  const start = opened ? afterSign(text, at, ")") : afterSpace(text, at);
+  if (start === undefined) throw malformed();
+  const name = text.chars.slice(start);
+  const id = name ? new UnitParser(locales, options).parseUnit(name) : options.unit;
+  if (id === undefined)
+    throw errorOf(text, { code: "missing-unit", message: `${quote(typed)} has no unit`, position: at });
+  const measure = measureOf(context.registry, id);
+  const part = (kind: string): Unit => unitOf({ value: parts.get(kind) ?? ZERO, measure });
+  return new ComplexUnit(part("real"), part("imaginary"));
 }

@@ -1,10 +1,10 @@
 import { Decimal } from "decimal.js";
+import { amountOf } from "../api/unit.js";
 import type { Unit } from "../index.js";
 import type { Rational } from "../number/rational.js";
 import { fromText } from "../number/read.js";
 import { toText } from "../number/write.js";
-import { checkOptions, integer } from "../options.js";
-import { amountOf } from "../unit.js";
+import { checkOptions, integer } from "../support/options.js";
 
 /** The significant digits of a result that is not exact, as in IEEE 754's decimal128. */
 const DIGITS = 34;
@@ -25,5 +25,7 @@ export function toDecimal(amount: Unit, options: { precision?: number | undefine
   checkOptions(options);
   const precision = integer("precision", options.precision, 1, 1000) ?? DIGITS;
   const [top, bottom] = toText(amountOf(amount).value).split("/") as [string, string?];
-  return new Decimal(bottom ? Working.clone({ precision }).div(top, bottom) : top);
+  const { s, e, d } = bottom ? Working.clone({ precision }).div(top, bottom) : new Working(top);
+  // The constructor would turn a value beyond the caller's `maxE` or `minE` into infinity or zero.
+  return Object.assign(new Decimal(0), { s, e, d });
 }

@@ -1,10 +1,20 @@
-import { quote } from "../errors.js";
+import { amountOf, unitOf } from "../api/unit.js";
 import { type Unit, UnitError, type Value } from "../index.js";
-import { checkLimit, MAX_EXPONENT } from "../limits.js";
-import { abs, add, divide, lowestTerms, multiply, negate, type Rational, ZERO } from "../number/rational.js";
+import {
+  abs,
+  type BigRational,
+  divide,
+  lowestTerms,
+  multiply,
+  negate,
+  type Rational,
+  toBig,
+  toNumber,
+} from "../number/rational.js";
 import { fromValue } from "../number/read.js";
 import { toText } from "../number/write.js";
-import { amountOf, unitOf } from "../unit.js";
+import { quote } from "../support/errors.js";
+import { checkLimit, MAX_EXPONENT } from "../support/limits.js";
 import { checkAlike, valueIn } from "../units/amount.js";
 import { describe } from "../units/conversion.js";
 import { isConstant } from "../units/identifier.js";
@@ -12,8 +22,11 @@ import { asDifference, measureFromTerms, measureOf, productOf } from "../units/m
 import type { Amount, Term } from "../units/model.js";
 import { power, proportional } from "../units/product.js";
 import { baseTerms } from "../units/quantity.js";
-import { listOf, type Units } from "./aggregates.js";
-import { approximate, settled } from "./decimal.js";
+import { amountsIn, type Units } from "./aggregates.js";
+import { approximate, settled, Working } from "./decimal.js";
+
+/** Room for the square of any value that can be stored. */
+const MAX_COMMON_DENOMINATOR = 1n << 20_000n;
 
 /** The whole root of a non-negative integer, if it has one. Newton's method, from above. */
 function integerRoot(value: bigint, degree: bigint): bigint | undefined {
@@ -40,9 +53,11 @@ function rationalPower({ value, measure }: Amount, exponent: Rational): Rational
       MAX_EXPONENT,
     );
   const [top, bottom] = [integerRoot(n, degree), integerRoot(d, degree)];
+  // The powers of 0 and 1 depend only on the exponent's sign, and its numerator may be too long for a double.
+  const count = !n || n === d ? Math.sign(Number(times)) : Number(times);
   const size =
     top !== undefined && bottom !== undefined
-      ? power({ value: { n: top, d: bottom }, measure: measureOf(measure.registry, "") }, Number(times)).value
+      ? power({ value: { n: top, d: bottom }, measure: measureOf(measure.registry, "") }, count).value
       : settled(approximate({ n, d }).pow(approximate(exponent)));
   return value.n < 0 && times % 2n ? negate(size) : size;
 }
@@ -55,6 +70,8 @@ function rationalPower({ value, measure }: Amount, exponent: Rational): Rational
  */
 export function pow(amount: Unit, exponent: Value): Unit {
   const ratio = lowestTerms(fromValue(exponent));
+  // Beyond this a double loses the exponent's parity, and the working precision loses digits of the result.
+  checkLimit("the exponent", toNumber(ratio), Number.MAX_SAFE_INTEGER);
   if (ratio.d === 1n) return unitOf(power(amountOf(amount), Number(ratio.n)));
   const { value, measure } = proportional(amountOf(amount));
   const { registry } = measure;
@@ -86,6 +103,17 @@ export const sqrt = (amount: Unit): Unit => pow(amount, "1/2");
  */
 export const cbrt = (amount: Unit): Unit => pow(amount, "1/3");
 
+/** Over the least common denominator, unless that grows too long. Reducing each partial sum would take cubic time. */
+function exactSum(values: readonly Rational[]): BigRational | undefined {
+  let total = { n: 0n, d: 1n };
+  for (const { n, d } of values.map(toBig)) {
+    const ratio = lowestTerms({ n: total.d, d });
+    total = { n: total.n * ratio.d + n * ratio.n, d: total.d * ratio.d };
+    if (total.d > MAX_COMMON_DENOMINATOR) return undefined;
+  }
+  return total;
+}
+
 /**
  * The root of the sum of squares, in the first one's unit.
  *
@@ -93,12 +121,16 @@ export const cbrt = (amount: Unit): Unit => pow(amount, "1/3");
  * hypot(unit(3, "meter"), unit(400, "centimeter")).toString(); // "5 meter"
  */
 export function hypot(...sides: Units): Unit {
-  const amounts = listOf(sides).map((side) => proportional(amountOf(side)));
+  const amounts = amountsIn(sides).map((side) => proportional(amountOf(side)));
   const { measure } = amounts[0] as Amount;
   const squares = amounts.map((side) => {
     checkAlike(measure, side.measure);
     const value = valueIn(side, measure);
     return multiply(value, value);
   });
-  return unitOf({ value: rationalPower({ value: squares.reduce(add, ZERO), measure }, { n: 1, d: 2 }), measure });
+  const total = exactSum(squares);
+  const value = total
+    ? rationalPower({ value: total, measure }, { n: 1, d: 2 })
+    : settled(squares.reduce((sum, square) => sum.plus(approximate(square)), new Working(0)).sqrt());
+  return unitOf({ value, measure });
 }

@@ -1,5 +1,5 @@
-import { UnitError } from "../errors.js";
-import { choice, integer } from "../options.js";
+import { UnitError } from "../support/errors.js";
+import { choice, integer } from "../support/options.js";
 
 const ROUNDING_MODES = [
   "ceil",

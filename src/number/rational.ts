@@ -1,4 +1,4 @@
-import { UnitError } from "../errors.js";
+import { UnitError } from "../support/errors.js";
 
 /**
  * An exact ratio with a positive denominator. Everyday values are pairs of safe integers, on which the processor is
@@ -11,6 +11,8 @@ export type BigRational = { readonly n: bigint; readonly d: bigint };
 
 export const ZERO: Rational = { n: 0, d: 1 };
 export const ONE: Rational = { n: 1, d: 1 };
+export const TEN: Rational = { n: 10, d: 1 };
+export const HALF: Rational = { n: 1, d: 2 };
 
 /** Past this size operands are reduced, so that long chains of operations stay small. */
 const LARGE = 2n ** 256n;

@@ -1,5 +1,5 @@
-import { quote, UnitError } from "../errors.js";
-import { checkLimit, MAX_DIGITS, MAX_EXPONENT } from "../limits.js";
+import { quote, UnitError } from "../support/errors.js";
+import { checkLimit, MAX_DIGITS, MAX_EXPONENT } from "../support/limits.js";
 import { divide, multiply, narrow, powerOfTen, type Rational } from "./rational.js";
 
 /** A decimal.js `Decimal`, described by its shape so that this package's core does not import that one. */
@@ -78,7 +78,8 @@ export function fromText(text: string): Rational {
 export function fromValue(value: unknown): Rational {
   if (typeof value === "number") return fromNumber(value);
   const { numerator, denominator, toStringTag } = Object(value);
-  if (numerator !== undefined) return fromText(`${numerator}/${denominator}`);
+  const isScalar = (each: unknown): boolean => ["number", "bigint", "string"].includes(typeof each);
+  if (isScalar(numerator) && isScalar(denominator)) return fromText(`${numerator}/${denominator}`);
   if (typeof value === "string" || typeof value === "bigint" || toStringTag === "[object Decimal]") {
     return fromText(String(value));
   }

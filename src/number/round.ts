@@ -4,6 +4,7 @@ import {
   add,
   compare,
   divide,
+  HALF,
   isInteger,
   multiply,
   negate,
@@ -13,8 +14,6 @@ import {
   subtract,
   truncate,
 } from "./rational.js";
-
-const HALF: Rational = { n: 1, d: 2 };
 
 /** A multiple of 10^`exponent`, and how many fraction digits its precision asks to show. */
 export interface Rounded {

@@ -1,5 +1,5 @@
-import { UnitError } from "../errors.js";
-import { MAX_DIGITS, MAX_EXPONENT } from "../limits.js";
+import { UnitError } from "../support/errors.js";
+import { MAX_DIGITS, MAX_EXPONENT } from "../support/limits.js";
 import { isSmall, lowestTerms, type Rational } from "./rational.js";
 
 /** Any ratio of integers below this size has a text within the limits. */

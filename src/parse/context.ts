@@ -1,28 +1,29 @@
-import { UnitError } from "../errors.js";
-import type { Resolved } from "../locale/store.js";
-import { checkOptions, flag, invalidOption } from "../options.js";
+import { imperialTerritories } from "../../data/generated/tables.js";
+import { cldrNames } from "../locale/names.js";
+import type { Locale, Resolved } from "../locale/store.js";
 import { choicesFor } from "../preferences/choices.js";
-import { systemOf } from "../preferences/territory.js";
-import { categoryOf, namedUnits } from "../units/catalogue.js";
+import { systemOf, territoryOf } from "../preferences/territory.js";
+import { oncePer, remember } from "../support/cache.js";
+import { choice, flag } from "../support/options.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
-import { kindOf, quantityNames, quantityOf } from "../units/quantity.js";
-import { type NumberStyle, numberStyleOf } from "./number-style.js";
-import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
+import { type Hints, hintsOf, type UnitRestriction } from "./choice/hints.js";
+import { type Vocabulary, vocabularyOf } from "./names/vocabulary.js";
+import { type NumberStyle, numberStyleOf } from "./numbers/style.js";
+import { type Words, wordsOfLocale } from "./words.js";
 
-/** Each is a quantity, a category or a unit id, or a list of them. */
-export interface UnitRestriction {
-  only?: string | readonly string[] | undefined;
-  except?: string | readonly string[] | undefined;
-}
+/** Whose text it is: anyone's, a cook's or a scientist's. */
+export type Domain = "everyday" | "cooking" | "science";
 
 /**
  * @example
  * parse("8 oz", "en", { only: "volume" }).unit; // "fluid-ounce"
  */
 export interface ParseOptions extends UnitRestriction {
-  /** The unit of a bare number. */
+  /** The unit of a bare number. Names of its quantity come first. */
   unit?: string | undefined;
+  /** By default `"everyday"`, where "350 F" is a temperature. In `"science"` it is farads. */
+  domain?: Domain | undefined;
   /** Accepts a typo that has one clear best match. */
   fuzzy?: boolean | undefined;
   /** Whose gallons, pints, tons and degrees are meant, in place of the locale's own region. */
@@ -30,64 +31,63 @@ export interface ParseOptions extends UnitRestriction {
 }
 
 /** What a text is read against. */
-export interface Context {
+export interface Context extends Hints {
   readonly registry: Registry;
+  readonly locale: Locale;
   readonly vocabulary: Vocabulary;
+  readonly words: Words;
   readonly numbers: NumberStyle;
-  /** The territory's measurement system, and its unit for "degrees". */
-  readonly system: string;
-  readonly temperature: string;
-  readonly unit: Measure | undefined;
+  readonly domain: Domain;
   readonly fuzzy: boolean;
-  /** The readings of names met so far. A copy with other fields needs its own. */
-  readonly names: Map<string, Reading[]>;
-  allows(measure: Measure): boolean;
-  /** Set on the second attempt of a fuzzy parser: the id that a misspelt name clearly means. */
-  readonly correct?: (name: string) => string | undefined;
+  readonly territory: string;
+  /** The territory's measurement system, the system of its gallons and pints, and its unit for "degrees". */
+  readonly system: string;
+  readonly gallons: "american" | "imperial";
+  readonly temperature: Measure;
 }
 
-/** A unit that some text may mean. */
-export interface Reading {
-  readonly measure: Measure;
-  readonly rank: number;
+/** A territory with no custom of its own has the gallon that its language calls plain "gallon". */
+function gallonsOf(locale: Locale, territory: string, system: string): Context["gallons"] {
+  if (system === "ussystem") return "american";
+  const nameOf = (id: string): string => cldrNames(locale, "long", id)?.displayName ?? "";
+  const isCustomary = system === "uksystem" || imperialTerritories.split(" ").includes(territory);
+  return isCustomary || nameOf("gallon").includes(nameOf("gallon-imperial")) ? "imperial" : "american";
 }
 
-function matcher(registry: Registry, option: string, name: unknown): (measure: Measure) => boolean {
-  if (quantityNames(registry).includes(name as string) || [...namedUnits.values()].includes(name as string)) {
-    return (measure) =>
-      [quantityOf(measure), kindOf(quantityOf(measure)), categoryOf(measure)].includes(name as string);
-  }
-  try {
-    const { id, components = [] } = measureOf(registry, name as string);
-    return (measure) => measure.id === id || components.some((component) => component.id === measure.id);
-  } catch (error) {
-    throw error instanceof UnitError ? invalidOption(option, "a quantity, a category or a unit id", name) : error;
-  }
-}
-
-function restriction(registry: Registry, options: UnitRestriction): Context["allows"] {
-  const [only, except] = (["only", "except"] as const).map((option) =>
-    options[option] === undefined ? undefined : [options[option]].flat().map((name) => matcher(registry, option, name)),
-  );
-  const allows = (measure: Measure): boolean =>
-    measure.components?.every(allows) ??
-    ((only?.some((matches) => matches(measure)) ?? true) && !except?.some((matches) => matches(measure)));
-  return allows;
-}
-
-export function contextOf(registry: Registry, { tag, locale }: Resolved, options: ParseOptions): Context {
-  checkOptions(options);
-  const { territory, unit } = options;
-  const [weather] = choicesFor(measureOf(registry, "kelvin"), tag, { usage: "weather", territory });
+function build(registry: Registry, { tag, locale }: Resolved, options: ParseOptions): Context {
+  const hints = hintsOf(registry, options);
+  const territory = territoryOf(tag, options.territory);
+  const system = systemOf(tag, options.territory, "default");
+  const [weather] = choicesFor(measureOf(registry, "kelvin"), tag, { usage: "weather", territory: options.territory });
   return {
+    ...hints,
     registry,
+    locale,
     vocabulary: vocabularyOf(registry, locale),
+    words: wordsOfLocale(locale),
     numbers: numberStyleOf(locale),
-    system: systemOf(tag, territory, "default"),
-    temperature: weather?.measure.id as string,
-    unit: unit === undefined ? undefined : measureOf(registry, unit),
+    domain: choice<Domain>("domain", options.domain, ["everyday", "cooking", "science"]) ?? "everyday",
     fuzzy: flag("fuzzy", options.fuzzy),
-    names: new Map(),
-    allows: restriction(registry, options),
+    territory,
+    system,
+    gallons: gallonsOf(locale, territory, system),
+    temperature: hints.unit?.offset ? hints.unit : (weather?.measure as Measure),
   };
+}
+
+/** An option as part of a cache's key. What is not a valid option has a key that nothing is stored under. */
+function keyOf(option: unknown): string {
+  if (option === undefined) return "";
+  if (Array.isArray(option)) return `[${option.map((each) => keyOf(each ?? null))}]`;
+  return typeof option === "string" ? `${option.length}:${option}` : typeof option === "boolean" ? `${option}` : "?";
+}
+
+const contexts = oncePer((_: Registry) => oncePer((_: Resolved) => new Map<string, Context>()));
+
+/** Equal options share a context, so that a one-off `parse` is nearly as fast as a parser that is kept. */
+export function contextOf(registry: Registry, resolved: Resolved, options: ParseOptions): Context {
+  const { only, except, unit, domain, fuzzy, territory } = options;
+  const key = `${keyOf(only)} ${keyOf(except)} ${keyOf(unit)} ${keyOf(domain)} ${keyOf(fuzzy)} ${keyOf(territory)}`;
+  const known = contexts(registry)(resolved);
+  return known.get(key) ?? remember(known, key, build(registry, resolved, options), 64);
 }

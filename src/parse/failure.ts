@@ -1,70 +1,121 @@
-import { quote, UnitError } from "../errors.js";
-import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
-import { conversionOf } from "../units/conversion.js";
-import type { Context } from "./context.js";
-import { readSequences } from "./mixed.js";
-import { readName } from "./names.js";
-import { type Numeral, numeralsAt } from "./numeral.js";
-import { readPhrase } from "./phrase.js";
-import { numberStarts } from "./scanner.js";
-import { phraseOf } from "./single.js";
-import { suggestionsFor } from "./typos.js";
+import { quote } from "../support/errors.js";
+import { limitMessage, MAX_ID_LENGTH } from "../support/limits.js";
+import { describe, findConversion } from "../units/conversion.js";
+import { amountsAt } from "./grammar/amount.js";
+import { separatorAt } from "./grammar/separator.js";
+import { namesAt } from "./names/names.js";
+import { suggestionsFor } from "./names/typos.js";
+import { numeralsAt, unsignedAt } from "./numbers/numerals.js";
+import type { Failure, Reader } from "./reader.js";
+import { afterGap, afterSign, afterSpace, isEdge, isLetter, wordEnd } from "./tokens/text.js";
+import { wordsAt } from "./words.js";
 
-/** The first word that is neither a name nor grammar. */
-function unknownWord(phrase: string, context: Context): RegExpExecArray | undefined {
-  const { and, to, divisions, powers } = context.vocabulary;
-  const grammar = [
-    ...and,
-    ...to,
-    ...divisions.flatMap(({ words }) => words),
-    ...powers.flatMap(({ before, after }) => [before, after]),
-  ];
-  return [...phrase.matchAll(/[\p{L}\p{M}]+/gu)].find(
-    ([word]) => !grammar.includes(word.toLowerCase()) && !readName(word, context).length,
-  );
+const furthest = (found: readonly { end: number }[]): number => Math.max(0, ...found.map(({ end }) => end));
+
+/** What a text holds, read from left to right with no grammar. */
+interface Survey {
+  /** Where numbers start and end. */
+  readonly numbers: [start: number, end: number][];
+  /** The first word that is neither a name, a number nor grammar. */
+  unknown?: [start: number, end: number];
+  bound?: [start: number, end: number];
 }
 
-/** Names the whole phrase if it resembles a name, and otherwise its first unknown word. */
-export function unknownUnit(phrase: string, start: number, context: Context): UnitError {
-  checkLimit("the length of the unit's name", phrase.length, MAX_ID_LENGTH);
-  const forWhole = /\d/.test(phrase) ? [] : suggestionsFor(phrase, context);
-  const word = forWhole.length ? undefined : unknownWord(phrase, context);
-  const suggestions = word && word[0] !== phrase ? suggestionsFor(word[0], context) : forWhole;
+function survey(reader: Reader): Survey {
+  const { text } = reader;
+  const found: Survey = { numbers: [] };
+  for (let at = 0; at < text.chars.length && !found.unknown && !reader.failure && found.numbers.length < 16; ) {
+    const isPower = /[\^]-?$/.test(text.chars.slice(Math.max(0, at - 2), at));
+    const number = isEdge(text, at) && !isPower ? furthest(unsignedAt(reader, at)) : 0;
+    const name = text.kinds[at] === "digit" ? 0 : furthest(namesAt(reader, at));
+    const [word] = wordsAt(reader, at);
+    const isBound = wordsAt(reader, at).some(
+      ({ entry, end }) => entry.role === "bounds" && end === word?.end && end > name,
+    );
+    if (isBound || "<>≤≥".includes(text.chars.charAt(at))) found.bound ??= [at, word?.end ?? at + 1];
+    if (number > name) found.numbers.push([at, number]);
+    const known = Math.max(number, name, word?.end ?? 0);
+    if (!known && isLetter(text.kinds[at]) && !/^x ?\d/i.test(text.chars.slice(at, at + 3)))
+      found.unknown = [at, wordEnd(text, at)];
+    at = known || at + 1;
+  }
+  return found;
+}
+
+/** Names all the words from a position if they resemble a name, and otherwise the one that is unknown. */
+export function unknownUnit(reader: Reader, from: number, word = survey(reader).unknown): Failure {
+  const { text, context } = reader;
+  const { length } = text.chars;
+  if (length - from > MAX_ID_LENGTH) {
+    return {
+      code: "limit-exceeded",
+      message: limitMessage("the length of the unit's name", length - from, MAX_ID_LENGTH),
+    };
+  }
+  const suggest = (start: number, end: number): string[] =>
+    suggestionsFor(text.folds.slice(start, end).join(""), context);
+  const forAll = text.kinds.includes("digit", from) ? [] : suggest(from, length);
+  const [start, end] = forAll.length || !word ? [from, length] : word;
+  const suggestions = end - start < length - from ? suggest(start, end) : forAll;
   const hint = suggestions.length ? `; did you mean ${suggestions[0]}?` : "";
-  return new UnitError("unknown-unit", `unknown unit ${quote(word?.[0] ?? phrase)}${hint}`, {
-    position: start + (word?.index ?? 0),
-    suggestions,
-  });
+  const message = `unknown unit ${quote(text.chars.slice(start, end))}${hint}`;
+  return { code: "unknown-unit", message, position: start, suggestions };
 }
 
-function mismatchedParts(text: string, context: Context): UnitError | undefined {
-  const [parts] = readSequences(text, context, () => true);
-  if (!parts) return undefined;
-  for (const { measure } of parts) conversionOf(measure, parts[0]?.measure ?? measure);
-  return new UnitError("syntax", `the parts of ${quote(text)} do not make one amount`, { position: 0 });
+const syntax = (message: string, position: number): Failure => ({ code: "syntax", message, position });
+
+/** Why two numbers with nothing unknown around them make no amount. */
+function secondNumber(reader: Reader, firstEnd: number, second: number): Failure {
+  const { text } = reader;
+  const whole = quote(text.chars);
+  const first = amountsAt(reader, 0).find(({ name, end }) => name && end <= second && second - end < 8);
+  const separator = separatorAt(reader, first?.end ?? firstEnd);
+  const isRange = separator?.next === second && !separator.needsOpener;
+  const next = amountsAt(reader, second).find(({ name }) => name);
+  if (afterSign(text, first?.end ?? firstEnd, "x×X*") === second)
+    return syntax(`${whole} is a size with two sides; give one of them`, second);
+  if (first && next && !findConversion(first.measure, next.measure)) {
+    const message = `${whole} mixes ${describe(first.measure)} and ${describe(next.measure)}, which do not convert`;
+    return { code: "incompatible-units", message, position: second };
+  }
+  if (isRange && !reader.leeway.ranges)
+    return syntax(`${whole} is a range; give one amount, or read it with parseRange`, second);
+  if (first && next) return syntax(`${whole} is two amounts; give one, or join them with 'plus'`, 0);
+  return syntax(`${whole} has a second number with no unit of its own`, second);
 }
 
-/** Why a text has no reading as an amount. Positions are into the text as the parser sees it. */
-export function failureOf(text: string, context: Context): UnitError {
-  const [start, second] = numberStarts(text, 2);
-  if (start === undefined) return new UnitError("invalid-number", `${quote(text)} has no number`, { position: 0 });
-  const numerals = numeralsAt(text, start, context.numbers);
-  const numeral = numerals.at(-1) as Numeral;
-  const phrase = phraseOf(numeral);
-  if (!phrase) return new UnitError("missing-unit", `${quote(text)} has no unit`, { position: text.length });
-  const mismatch = second === undefined ? undefined : mismatchedParts(text, context);
-  if (mismatch) return mismatch;
-  if (numeral.before && readPhrase(numeral.after, context).length) {
-    return new UnitError("syntax", `unexpected ${quote(numeral.before)} before the number`, { position: 0 });
+/** Why a text has no reading as an amount, or as a range where one is wanted. */
+export function failureOf(reader: Reader): Failure {
+  const { text } = reader;
+  const { chars } = text;
+  // Explaining takes steps of its own.
+  reader.steps = 0;
+  const { numbers, unknown, bound } = survey(reader);
+  if (reader.failure) return reader.failure;
+  const [[start, end] = [], [second] = []] = numbers;
+  if (bound && /\d/.test(chars)) {
+    return syntax(`${quote(chars.slice(...bound))} makes ${quote(chars)} a limit; give the amount alone`, bound[0]);
   }
-  const stop = /[,;:!?]+$/.exec(text);
-  if (stop) return new UnitError("syntax", `unexpected ${quote(stop[0])} at the end`, { position: stop.index });
-  const [next] = numberStarts(numeral.after, 1);
-  if (next !== undefined && !unknownWord(phrase, context)) {
-    const position = text.length - numeral.after.length + next;
-    return new UnitError("syntax", `unexpected second number in ${quote(text)}; for a range, use parseRange`, {
-      position,
-    });
+  if (start === undefined || end === undefined) {
+    const at = chars.search(/\d/);
+    if (at < 0) return { code: "invalid-number", message: `${quote(chars)} has no number`, position: 0 };
+    return unknown && !/\p{L}/u.test(chars.slice(at))
+      ? unknownUnit(reader, 0, unknown)
+      : syntax(`unexpected ${quote(chars.slice(0, at).trim())} before the number`, 0);
   }
-  return unknownUnit(phrase, Math.max(0, text.lastIndexOf(phrase)), context);
+  if (unknown) return unknownUnit(reader, second === undefined ? afterGap(text, end) : unknown[0], unknown);
+  if (
+    !/[^\d\s.,+~–-]/.test(chars.slice(0, start) + chars.slice(numbers.at(-1)?.[1])) &&
+    (second === undefined || reader.leeway.ranges)
+  ) {
+    return { code: "missing-unit", message: `${quote(chars)} has no unit`, position: chars.length };
+  }
+  if (second !== undefined) return secondNumber(reader, end, second);
+  if (reader.leeway.ranges) return syntax(`${quote(chars)} is not a range, such as '3–5 km'`, 0);
+  const stop = chars.search(/[,;:!?]+$/);
+  if (stop >= 0) return syntax(`unexpected ${quote(chars.slice(stop))} at the end`, stop);
+  if (start > 0 && !numeralsAt(reader, 0).length && amountsAt(reader, start).some(({ name }) => name)) {
+    return syntax(`unexpected ${quote(chars.slice(0, start).trim())} before the number`, 0);
+  }
+  return unknownUnit(reader, afterSpace(text, end) < chars.length ? afterSpace(text, end) : 0, undefined);
 }

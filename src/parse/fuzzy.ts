@@ -1,12 +1,13 @@
-import jaroWinkler from "jaro-winkler";
+import { editDistance } from "../support/edit-distance.js";
+import { compareMarks, isAsBadAs, type Marked } from "./choice/criteria.js";
 import type { Context, ParseOptions } from "./context.js";
-import { MAX_NAME_LENGTH } from "./names.js";
-import { readPhrase } from "./phrase.js";
-import * as RANK from "./ranks.js";
-import { looseKey } from "./text.js";
-import { editDistance, meanings } from "./typos.js";
+import { unitsAt } from "./grammar/unit.js";
+import { jaroWinkler } from "./names/likeness.js";
+import { meaningOf, type Spelling, spellingsIn } from "./names/typos.js";
+import { readerOf } from "./reader.js";
+import { afterStop, type Text } from "./tokens/text.js";
 
-export interface MatchOptions extends Pick<ParseOptions, "only" | "except" | "territory"> {
+export interface MatchOptions extends Pick<ParseOptions, "only" | "except" | "territory" | "domain"> {
   /** The least score, from 0 to 1. It is 0.75 by default. */
   threshold?: number | undefined;
   /** The most matches to return. */
@@ -22,43 +23,48 @@ export interface UnitMatch {
   score: number;
 }
 
-/** Resemblance stays below any name that the parser reads. */
+const MAX_QUERY_LENGTH = 100;
+
+/** What the parser reads scores 1, or this if it has to forgive something. Mere resemblance scores less. */
+const FORGIVEN = 0.99;
 const RESEMBLANCE = 0.98;
 
 /** Jaro-Winkler alone favours any name with the same start, which suits a name being typed but not a typo. */
-function resemblance(query: string, key: string, threshold: number): number {
-  const similarity = jaroWinkler(query, key);
-  if (key.startsWith(query)) return similarity;
+function resemblance(query: string, letters: readonly string[], name: Spelling, threshold: number): number {
+  const similarity = jaroWinkler(letters, name.letters);
+  if (name.key.startsWith(query)) return similarity;
   if (similarity < 2 * threshold - 1) return 0;
-  return (similarity + 1 - editDistance(query, key) / Math.max(query.length, key.length)) / 2;
+  return (similarity + 1 - editDistance(letters, name.letters) / Math.max(letters.length, name.letters.length)) / 2;
 }
 
-/** Best first, each unit once. The text is an exact key. */
-export function matchNames(text: string, context: Context, threshold: number): UnitMatch[] {
-  const query = looseKey(text);
-  if (!query || query.length > MAX_NAME_LENGTH) return [];
-  const matches = readPhrase(text, context)
-    .filter(({ measure, rank }) => context.allows(measure) && rank < RANK.inflected + 1)
-    .map(({ measure, rank }) => ({
-      unit: measure.id,
-      name: context.vocabulary.loose.get(query)?.find(({ id }) => id === measure.id)?.name ?? text,
-      score: rank < RANK.loose ? 1 : 1 - rank / 500,
-      rank,
+/** At nearly equal scores, the locale's own names come before English ones, and those before narrow ones. */
+const handicap = (entry: Marked): number =>
+  isAsBadAs(entry, "narrow") ? 0.015 : isAsBadAs(entry, "foreign") ? 0.005 : 0;
+
+/** Best first, each unit once. */
+export function matchNames(text: Text, context: Context, threshold: number): UnitMatch[] {
+  const query = text.folds.join("");
+  const letters = [...query];
+  if (!query || query.length > MAX_QUERY_LENGTH) return [];
+  const matches: (UnitMatch & Marked)[] = unitsAt(readerOf(text, context), 0)
+    .filter(({ end, measure }) => afterStop(text, end) === text.chars.length && context.allows(measure))
+    .filter(({ count }) => count.n === count.d)
+    .map((name) => ({
+      unit: name.measure.id,
+      name: name.entry?.id === name.measure.id && name.end - name.entry.key.length < 2 ? name.entry.name : text.chars,
+      score: isAsBadAs(name, "miscased") ? FORGIVEN : 1,
+      marks: name.marks,
     }));
-  for (const [key, entries] of context.vocabulary.loose) {
-    const score = RESEMBLANCE * resemblance(query, key, threshold);
-    for (const entry of score >= threshold ? entries : []) {
-      for (const { id } of meanings(entry, context))
-        matches.push({ unit: id, name: entry.name, score, rank: entry.rank });
+  for (const spelling of spellingsIn(context.vocabulary)) {
+    const score = RESEMBLANCE * resemblance(query, letters, spelling, threshold);
+    for (const entry of score >= threshold ? spelling.entries : []) {
+      const unit = meaningOf(entry, context)?.id;
+      if (unit) matches.push({ unit, name: entry.name, score: score - handicap(entry), marks: entry.marks });
     }
   }
   const seen = new Set<string>();
-  // At nearly equal scores, the locale's own names come before English ones and narrow ones.
   return matches
-    .map((match) =>
-      match.score > RESEMBLANCE ? match : { ...match, score: match.score - Math.max(0, match.rank) / 200 },
-    )
-    .sort((a, b) => b.score - a.score || a.rank - b.rank)
+    .sort((a, b) => b.score - a.score || compareMarks(a, b))
     .filter(({ unit, score }) => score >= threshold && !seen.has(unit) && seen.add(unit))
     .map(({ unit, name, score }) => ({ unit, name, score }));
 }

@@ -1,92 +1,90 @@
-import { quote, UnitError } from "../errors.js";
-import { compare, ONE, toNumber } from "../number/rational.js";
-import { equalAmounts } from "../units/amount.js";
-import { describe } from "../units/conversion.js";
-import type { Amount } from "../units/model.js";
-import { readClock } from "./clock.js";
-import type { Context, Reading } from "./context.js";
-import { failureOf, unknownUnit } from "./failure.js";
-import { readBelowZero, readOtherPoint, readWithHalf } from "./idioms.js";
-import { readMixed } from "./mixed.js";
-import { readUnit } from "./phrase.js";
-import { type Candidate, readSingle } from "./single.js";
-import { readTyped } from "./text.js";
-import { correctName } from "./typos.js";
+import { quote, UnitError } from "../support/errors.js";
+import { checkLimit, MAX_TEXT_LENGTH } from "../support/limits.js";
+import { isAsBadAs, type Marked } from "./choice/criteria.js";
+import { type Candidate, decide } from "./choice/decide.js";
+import type { Context } from "./context.js";
+import { failureOf } from "./failure.js";
+import type { Reading } from "./grammar/reading.js";
+import { statementsAt } from "./grammar/statement.js";
+import { type Failure, isSpent, type Leeway, type Reader, type Rule, readerOf } from "./reader.js";
+import { afterStop, type Text, tokenize, typedIndex } from "./tokens/text.js";
 
-/** A fuzzy parser tries this many names of one text against the whole vocabulary. */
-const MAX_CORRECTIONS = 48;
-
-/** Typos are considered only when the text has no reading as it stands. */
-function orCorrected<Each>(context: Context, read: (context: Context) => Each[]): Each[] {
-  const found = read(context);
-  if (found.length || !context.fuzzy) return found;
-  let tried = 0;
-  const correct = (name: string): string | undefined =>
-    tried++ < MAX_CORRECTIONS ? correctName(name, context) : undefined;
-  return read({ ...context, correct, names: new Map() });
+/** All that a whole text may mean, and the attempt that found it. */
+export interface Readings<Each> {
+  readonly reader: Reader;
+  readonly found: readonly Each[];
 }
 
-/** The same order among themselves, starting from one rank. */
-function levelled(candidates: readonly Candidate[]): Candidate[] {
-  const least = Math.min(...candidates.map(({ rank }) => rank));
-  return candidates.map((candidate) => ({ ...candidate, rank: candidate.rank - least }));
+export function checkedText(typed: unknown): Text {
+  if (typeof typed !== "string") throw new UnitError("syntax", `expected text, not ${quote(typed)}`);
+  checkLimit("the length of the text", typed.length, MAX_TEXT_LENGTH);
+  const text = tokenize(typed);
+  if (!text.chars) throw new UnitError("syntax", "the text is empty", { position: 0 });
+  return text;
 }
 
-function readAmounts(text: string, context: Context): Candidate[] {
-  const clock = text.includes(":") && readClock(text, context);
-  if (clock) return clock;
-  const cold = readBelowZero(text, context);
-  if (cold.length) return cold;
-  const single = [readSingle, readOtherPoint, readWithHalf].flatMap((read) => read(text, context));
-  if (single.length && !/\d.*\p{L}\d/u.test(text)) return single;
-  const mixed = readMixed(text, context);
-  // "5ft2" is as likely a height as an area, while "850ft2" is not. In "5ft2 in", the 2 is no exponent.
-  if (/^\d\p{L}+\d$/u.test(text)) return [...levelled(single), ...levelled(mixed)];
-  return single.length && (/\d$/.test(text) || !mixed.length) ? single : mixed;
+/** A failure with its position in what was typed. */
+export const located = (text: Text, failure: Failure): Failure =>
+  failure.position === undefined ? failure : { ...failure, position: typedIndex(text, failure.position) };
+
+export function toError({ code, message, position, candidates, suggestions }: Failure): UnitError {
+  const details = position === undefined ? {} : { position };
+  return new UnitError(
+    code,
+    message,
+    candidates ? { ...details, candidates } : suggestions ? { ...details, suggestions: [...suggestions] } : details,
+  );
 }
 
-/** All that a text may mean as an amount. There is at least one. */
-export function amountsOf(text: string, context: Context): Candidate[] {
-  const found = orCorrected(context, (each) => readAmounts(text, each));
-  if (!found.length) throw failureOf(text, context);
-  return found;
+export const errorOf = (text: Text, failure: Failure): UnitError => toError(located(text, failure));
+
+/** A price has a slash or the sign of a currency, or else words for both the currency and the divisor. */
+const MAY_BE_PRICE = /[/\p{Sc}]|[A-Z]{3} | .* |\p{L}.*\d.*\p{L}|\d ?\p{Lo}{3}/u;
+const MAX_PRICE_LENGTH = 80;
+
+/** Reads a whole text by a rule. Words among digits, currencies and typos are tried only if it has no good reading without them. */
+export function readWhole<Each extends Marked & { readonly end: number }>(
+  text: Text,
+  context: Context,
+  rule: Rule<Each>,
+  leeway: Leeway = {},
+): Readings<Each> {
+  let steps = 0;
+  const attempt = (more: Leeway): Readings<Each> => {
+    const reader = readerOf(text, context, more);
+    reader.steps = steps;
+    const found = rule(reader, 0).filter(({ end }) => afterStop(text, end) === text.chars.length);
+    if (isSpent(reader))
+      throw new UnitError("limit-exceeded", `${quote(text.chars)} has too many units and numbers to be one amount`);
+    steps = found.length ? 0 : reader.steps;
+    return { reader, found };
+  };
+  const hasDigits = text.kinds.includes("digit");
+  let result = attempt({ ...leeway, words: !hasDigits });
+  if (result.found.every((each) => isAsBadAs(each, "miscased"))) {
+    const money = text.chars.length < MAX_PRICE_LENGTH && MAY_BE_PRICE.test(text.chars);
+    // Where one word is all that follows the digits, it is the unit.
+    const words = !hasDigits || !/^[^\p{L}]*\p{LC}*$/u.test(text.chars);
+    if (money || (hasDigits && words)) result = attempt({ ...leeway, words, money });
+  }
+  return result.found.length || !context.fuzzy ? result : attempt({ ...result.reader.leeway, typos: true });
 }
 
-/** All that a text may mean as a unit's name, each as one of that unit. There is at least one. */
-export function unitsOf(text: string, context: Context): Candidate[] {
-  const found: Reading[] = orCorrected(context, (each) => readUnit(text, each));
-  if (!found.length) throw unknownUnit(text, 0, context);
-  return found.map((reading) => ({ ...reading, value: ONE }));
+export function orThrow<Each>({ reader, found }: Readings<Each>, explain: (reader: Reader) => Failure): Readings<Each> {
+  if (!found.length) throw errorOf(reader.text, explain(reader));
+  return { reader, found };
 }
 
-/** Two readings that differ only in name, such as kilocalories and food calories, are not worth asking about. */
-const alike = (left: Amount, right: Amount): boolean =>
-  !compare(left.value, right.value) && !compare(left.measure.factor, right.measure.factor) && equalAmounts(left, right);
+/** There may be none, and `failureOf` then says why. */
+export const tryAmounts = (typed: unknown, context: Context): Readings<Reading> =>
+  readWhole(checkedText(typed), context, statementsAt);
 
-export function allowed(text: string, candidates: readonly Candidate[], { allows }: Context): Candidate[] {
-  const sorted = [...candidates].sort((a, b) => a.rank - b.rank);
-  const kept = sorted.filter(({ measure }) => allows(measure));
-  if (kept.length) return kept;
-  const { measure } = sorted[0] as Candidate;
-  throw new UnitError("unit-not-allowed", `${quote(text)} is in ${describe(measure)}, which is not allowed here`, {
-    position: 0,
-  });
-}
+export const amountsOf = (typed: unknown, context: Context): Readings<Reading> =>
+  orThrow(tryAmounts(typed, context), failureOf);
 
-/** The one best reading among those that are allowed. */
-export function decide(text: string, candidates: readonly Candidate[], context: Context): Candidate {
-  const [first, ...others] = allowed(text, candidates, context) as [Candidate, ...Candidate[]];
-  const rivals = others.filter((other) => other.rank - first.rank < 1e-9 && !alike(first, other));
-  if (!rivals.length) return first;
-  const tied = [first, ...rivals];
-  const ids = [...new Set(tied.map(({ measure }) => measure.id))];
-  const options = ids.length > 1 ? ids : tied.map(({ value }) => String(toNumber(value)));
-  throw new UnitError("ambiguous", `${quote(text)} may be ${options.slice(0, 4).join(" or ")}`, {
-    position: 0,
-    candidates: options,
-  });
-}
-
-export function readAmount(typed: string, context: Context): Amount {
-  return readTyped(typed, (text) => decide(text, amountsOf(text, context), context));
+/** The one best reading that the hints allow. */
+export function chosen<Each extends Candidate>({ reader, found }: Readings<Each>): Each {
+  const result = decide(reader.text.chars, found, reader.context);
+  if ("code" in result) throw errorOf(reader.text, result);
+  return result;
 }

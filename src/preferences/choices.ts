@@ -2,14 +2,15 @@ import type { PreferenceRow } from "../../data/shapes.js";
 import type { Tag } from "../locale/tag.js";
 import { abs, compare, type Rational } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
-import { checkOptions, idList } from "../options.js";
+import { checkOptions, idList } from "../support/options.js";
 import { valueIn } from "../units/amount.js";
 import { bySize } from "../units/best.js";
-import { isForeignTo, isInSystem, listedUnits } from "../units/catalogue.js";
+import { builtIn, findSimpleUnit } from "../units/built-in.js";
 import { counterpartOf } from "../units/counterpart.js";
 import { isDifference, isPlain } from "../units/extent.js";
 import { asDifference, measureOf } from "../units/measure.js";
 import type { Amount, Measure } from "../units/model.js";
+import { isForeignTo, isInSystem, listedUnits } from "../units/named.js";
 import { baseMeasure, quantityOf } from "../units/quantity.js";
 import { SYSTEM_TERRITORIES, systemOf, TEMPERATURE_UNITS, territoryOf } from "./territory.js";
 import { checkUsage, DEFAULT_USAGE, rowsOf } from "./usage.js";
@@ -56,7 +57,8 @@ function preferredRows(
 function unpreferred(measure: Measure, system: string): Measure {
   if (!isForeignTo(measure, "metric") || !isForeignTo(measure, system)) return measure;
   // A price keeps its currency, and goes by the litre and not the cubic meter.
-  if (measure.id.includes("curr-")) return counterpartOf(measure, system);
+  const isPrice = measure.base.some(([name]) => findSimpleUnit(builtIn, name)?.kind === "money");
+  if (isPrice) return counterpartOf(measure, system);
   const base = baseMeasure(measure);
   const named = listedUnits(measure.registry).find(
     (other) =>

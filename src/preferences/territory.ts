@@ -1,7 +1,8 @@
 import { territorySystems } from "../../data/generated/tables.js";
-import { oncePer } from "../cache.js";
-import { likelySubtags, readTag, type Tag } from "../locale/tag.js";
-import { invalidOption } from "../options.js";
+import { isRegion, likelyRegion } from "../locale/likely.js";
+import { readTag, type Tag } from "../locale/tag.js";
+import { oncePer } from "../support/cache.js";
+import { invalidOption } from "../support/options.js";
 
 export const WORLD = "001";
 
@@ -28,9 +29,11 @@ export function readTerritory(territory: unknown): string {
   throw invalidOption("territory", "a region code such as 'US' or '001'", territory);
 }
 
+/** An override that names no region is ignored. UTS #35 Part 6, "Unit Preferences Overrides". */
 const territoryOfTag = oncePer((tag: Tag): string => {
-  const override = /^([a-z]{2}|\d{3})\w/.exec(tag.keyword("rg") ?? "")?.[1];
-  return override ? readTerritory(override) : (tag.region ?? likelySubtags(tag).region ?? WORLD);
+  const code = /^([a-z]{2}|\d{3})\w/.exec(tag.keyword("rg") ?? "")?.[1];
+  const override = code && readTerritory(code);
+  return override && isRegion(override) ? override : (tag.region ?? likelyRegion(tag) ?? WORLD);
 });
 
 export function territoryOf(tag: Tag, territory: unknown): string {

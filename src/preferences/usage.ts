@@ -1,11 +1,15 @@
+import type { KnownUsage } from "../../data/generated/option-values.js";
 import { preferences, usageAliases } from "../../data/generated/tables.js";
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
-import { quote } from "../errors.js";
-import { invalidOption } from "../options.js";
+import { quote } from "../support/errors.js";
+import { invalidOption } from "../support/options.js";
 import { describe } from "../units/conversion.js";
 import type { Measure, Registry } from "../units/model.js";
 import { kindOf, quantityOf } from "../units/quantity.js";
 import { WORLD } from "./territory.js";
+
+/** What is being measured. CLDR's usages autocomplete; other strings are checked at run time. */
+export type Usage = KnownUsage | (string & {});
 
 export const DEFAULT_USAGE = "default";
 

@@ -1,18 +1,20 @@
-import { quote, UnitError } from "../errors.js";
 import type { Locales } from "../locale/tag.js";
-import { choice } from "../options.js";
-import { type Codec, type Field, fieldOf, type Maybe, type Rules, refusal } from "./field.js";
-import { fromIntl } from "./intl.js";
+import { isDate } from "../support/date.js";
+import { quote, UnitError } from "../support/errors.js";
+import { choice } from "../support/options.js";
+import type { Codec, Rules } from "./codec.js";
+import { type Field, fieldOf, type Maybe } from "./field.js";
+import { intlFormat } from "./intl.js";
 
 type Day = string | Date;
 type DayIn<Kind> = Kind extends "date" ? Date : string;
-type DateOptions = Pick<
+type DayFormatOptions = Pick<
   Intl.DateTimeFormatOptions,
   "dateStyle" | "weekday" | "era" | "year" | "month" | "day" | "calendar" | "numberingSystem"
 >;
 
 export interface DateFieldOptions<Optional extends boolean = boolean, Kind extends "iso" | "date" = "iso" | "date">
-  extends DateOptions,
+  extends DayFormatOptions,
     Omit<Rules<Day, Optional>, "validate"> {
   /** What `fromForm` gives: `"2011-02-01"`, the default, or a `Date` at that day's midnight in UTC. */
   stored?: Kind | undefined;
@@ -28,7 +30,7 @@ function midnightOf(text: string): Date | undefined {
 /** A `Date` is its day in UTC, unless it is a local midnight, as `new Date(2011, 1, 1)` is. */
 function isoOf(day: unknown): string {
   let text = day;
-  if (day instanceof Date) {
+  if (isDate(day)) {
     const local = day.getTime() === new Date(day).setHours(0, 0, 0, 0);
     const noon = new Date(day).setHours(12);
     text = (local ? new Date(noon - new Date(noon).getTimezoneOffset() * 60_000) : day).toJSON()?.slice(0, 10);
@@ -39,18 +41,18 @@ function isoOf(day: unknown): string {
 
 function dateCodec(locales: Locales, options: Omit<DateFieldOptions, "validate">): Codec<Day> {
   const asDate = choice("stored", options.stored, ["iso", "date"]) === "date";
-  const format = fromIntl(locales, (tags) => new Intl.DateTimeFormat(tags, { ...options, timeZone: "UTC" }));
+  const format = intlFormat(locales, (tags) => new Intl.DateTimeFormat(tags, { ...options, timeZone: "UTC" }));
   const order = (day: Day): number => Number(midnightOf(isoOf(day)));
   return {
+    subject: "date",
+    sample: () => "2011-02-01",
     order,
     display: (day) => format.format(order(day)),
     edit: isoOf,
-    keep: (day) => (asDate === day instanceof Date ? day : asDate ? new Date(order(day)) : isoOf(day)),
+    keep: (day) => (asDate === isDate(day) ? day : asDate ? new Date(order(day)) : isoOf(day)),
     read(text) {
       const date = midnightOf(text.trim());
-      return date
-        ? { ok: true, value: asDate ? date : text.trim() }
-        : refusal("invalid-date", `${quote(text)} is not a day such as '2011-02-01'`);
+      return date && (asDate ? date : text.trim());
     },
   };
 }
@@ -64,7 +66,7 @@ function dateCodec(locales: Locales, options: Omit<DateFieldOptions, "validate">
 export function dateField<const Optional extends boolean = false, const Kind extends "iso" | "date" = "iso">(
   options: DateFieldOptions<Optional, Kind> = {},
 ): Field<Maybe<DayIn<Kind>, Optional>, DateFieldOptions, Day> {
-  return fieldOf(options as DateOptions & Rules<Day>, dateCodec) as Field<
+  return fieldOf(options as DayFormatOptions & Rules<Day>, dateCodec) as Field<
     Maybe<DayIn<Kind>, Optional>,
     DateFieldOptions,
     Day

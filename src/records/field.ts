@@ -1,16 +1,22 @@
-import { quote, UnitError, type UnitErrorCode } from "../errors.js";
 import type { Locales } from "../locale/tag.js";
-import { checkOptions, invalidOption } from "../options.js";
+import type { IssueCode } from "../messages/shape.js";
+import { quote, UnitError } from "../support/errors.js";
+import type { Result } from "../support/result.js";
+import { checked, passedLimit } from "./checks.js";
+import type { Codec, Rules } from "./codec.js";
+import { overlay } from "./options.js";
+import { messageFor } from "./wording.js";
 
 /** One thing wrong with a form. */
 export interface Issue {
   /** The keys that lead to the field; empty for a field on its own. */
   readonly path: readonly string[];
-  readonly code: UnitErrorCode | "required" | "invalid-type" | "invalid-date" | "too-small" | "too-large" | "invalid";
+  readonly code: IssueCode;
+  /** For the person typing. */
   readonly message: string;
 }
 
-export type FormResult<Stored> = { ok: true; value: Stored } | { ok: false; issues: Issue[] };
+export type FormResult<Stored> = Result<Stored, { issues: Issue[] }>;
 
 /** The interface of standardschema.dev, version 1, which form libraries accept. */
 export interface StandardSchema<Input, Output> {
@@ -38,31 +44,7 @@ export interface Field<Stored, Options, Given = Stored, Text = string, Form = Te
   schema(locales?: Locales, options?: Options & { previous?: Given | null | undefined }): StandardSchema<Text, Stored>;
 }
 
-/** What every field may check. */
-export interface Rules<Stored, Optional extends boolean = boolean> {
-  /** Lets the text be blank, which gives `undefined`. */
-  optional?: Optional | undefined;
-  min?: Stored | undefined;
-  max?: Stored | undefined;
-  /** Runs last. Return a message, or `false`, to refuse the value. */
-  validate?: ((value: Stored) => string | boolean | undefined) | undefined;
-}
-
 export type Maybe<Stored, Optional extends boolean> = Optional extends true ? Stored | undefined : Stored;
-
-/** One kind of field, under one locale and set of options. */
-export interface Codec<Stored> {
-  display(value: Stored): string;
-  edit(value: Stored): string;
-  /** Text that cannot be read gives an issue, or throws a `UnitError`. */
-  read(text: string, previous: Stored | undefined): FormResult<Stored>;
-  /** A number that grows with the value, for `min` and `max`. */
-  order(value: Stored): number;
-  /** Whether the number shown falls as the stored one grows, as miles per gallon do against litres per 100 km. */
-  inverts?(value: Stored): boolean;
-  /** The value in the form that the field stores, if it takes others too. */
-  keep?(value: Stored): Stored;
-}
 
 export const refusal = (code: Issue["code"], message: string): FormResult<never> => ({
   ok: false,
@@ -79,49 +61,13 @@ export function standardSchema<Input, Output>(
   return { "~standard": { version: 1, vendor: "cldr-measure", validate } };
 }
 
-/** Later options win, except where they are undefined. */
-export function overlay<Options extends object>(...layers: readonly (object | undefined)[]): Options {
-  for (const layer of layers) if (layer !== undefined) checkOptions(layer);
-  return Object.fromEntries(
-    layers.flatMap((layer) => Object.entries(layer ?? {})).filter(([, value]) => value !== undefined),
-  ) as Options;
-}
-
-const spaced = (text: string): string => text.trim().replace(/\s+/g, " ");
-
-function readText<Stored>(text: string, previous: Stored | undefined, codec: Codec<Stored>): FormResult<Stored> {
-  try {
-    return codec.read(text, previous);
-  } catch (error) {
-    if (error instanceof UnitError) return refusal(error.code, error.message);
-    throw error;
-  }
-}
-
-/** A value within `min` and `max`. A limit that is shown rounded is still reached by typing what is shown. */
-function withinLimits<Stored>(value: Stored, { min, max }: Rules<Stored>, codec: Codec<Stored>): FormResult<Stored> {
-  const small = min !== undefined && codec.order(value) < codec.order(min);
-  const limit = small ? min : max !== undefined && codec.order(value) > codec.order(max) ? max : undefined;
-  if (limit === undefined) return { ok: true, value };
-  const shown = readText(codec.edit(limit), limit, codec);
-  if (shown.ok && codec.order(shown.value) === codec.order(value)) return { ok: true, value: limit };
-  const extreme = small === !codec.inverts?.(limit) ? "least" : "most";
-  return refusal(small ? "too-small" : "too-large", `the ${extreme} allowed is ${codec.edit(limit)}`);
-}
-
-function validated<Stored>(value: Stored, { validate }: Rules<Stored>): FormResult<Stored> {
-  const verdict = validate?.(value) ?? true;
-  if (typeof verdict !== "string" && typeof verdict !== "boolean")
-    throw invalidOption("the result of validate", "a message or a boolean, given at once", verdict);
-  return verdict === true ? { ok: true, value } : refusal("invalid", verdict || "this value is not allowed");
-}
-
 /** Makes a field of a codec, and checks its options at once. */
 export function fieldOf<Stored, Options extends Rules<Stored>>(
-  defaults: Options,
+  given: Options,
   codecOf: (locales: Locales, options: Options) => Codec<Stored>,
 ): Field<Stored | undefined, Partial<Options>, Stored> {
-  const { order } = codecOf("en", overlay(defaults));
+  const defaults = overlay<Options>(given);
+  const { order } = codecOf("en", defaults);
   const [min = -Infinity, max = Infinity] = [defaults.min, defaults.max].map((bound) =>
     bound === undefined ? undefined : order(bound),
   );
@@ -133,23 +79,24 @@ export function fieldOf<Stored, Options extends Rules<Stored>>(
   const fromForm: Field<Stored | undefined, Partial<Options>, Stored>["fromForm"] = (form, locales, options) => {
     const rules = overlay<Options>(defaults, options);
     const codec = codecOf(locales, rules);
-    const text: unknown = form ?? "";
-    if (typeof text !== "string") return refusal("invalid-type", `expected text, not ${quote(text)}`);
-    if (!text.trim())
-      return rules.optional ? { ok: true, value: undefined } : refusal("required", "a value is required");
-    const previous = options?.previous ?? undefined;
-    const read: FormResult<Stored> =
-      previous !== undefined && spaced(text) === spaced(codec.edit(previous))
-        ? { ok: true, value: codec.keep?.(previous) ?? previous }
-        : readText(text, previous, codec);
-    const limited = read.ok ? withinLimits(read.value, rules, codec) : read;
-    return limited.ok ? validated(limited.value, rules) : limited;
+    const result = checked(form ?? "", options?.previous ?? undefined, rules, codec);
+    if ("value" in result) return { ok: true, value: result.value };
+    const { message, ...fault } = result;
+    const sample = codec.sample();
+    const example = codec.edit(passedLimit(sample, rules, codec) ?? sample);
+    return refusal(
+      fault.code,
+      message ?? messageFor({ ...fault, subject: codec.subject, example }, rules.messages, locales),
+    );
   };
   return {
     toDisplay: write("display"),
     toForm: write("edit"),
     fromForm,
-    schema: (locales, options) => standardSchema((form) => fromForm(form, locales, options)),
+    schema(locales, options) {
+      const kept = overlay<NonNullable<typeof options>>(options);
+      return standardSchema((form) => fromForm(form, locales, kept));
+    },
   };
 }
 
@@ -160,9 +107,8 @@ export function finite(value: unknown): number {
 }
 
 /** A typed amount as the double to store. One that a double cannot come near is refused, not turned into ∞ or 0. */
-export function storable(amount: { value: number; isZero(): boolean }): FormResult<number> {
+export function storable(amount: { value: number; isZero(): boolean }): number {
   const { value } = amount;
-  return Number.isFinite(value) && (value || amount.isZero())
-    ? { ok: true, value }
-    : refusal("out-of-range", "the number is too large or too small to store");
+  if (Number.isFinite(value) && (value || amount.isZero())) return value;
+  throw new UnitError("out-of-range", "the number is too large or too small to store");
 }

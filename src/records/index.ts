@@ -1,3 +1,4 @@
+export type { Messages } from "../messages/shape.js";
 export { type DateFieldOptions, dateField } from "./date-field.js";
 export type { Field, FormResult, Issue } from "./field.js";
 export { type NumberFieldOptions, numberField } from "./number-field.js";

@@ -1,13 +1,13 @@
-import { quote } from "../errors.js";
+import { parserContext } from "../api/unit-parser.js";
 import { type Locales, unit } from "../index.js";
-import { resolveLocale } from "../locale/store.js";
-import { choice } from "../options.js";
-import { numberStyleOf } from "../parse/number-style.js";
-import { numeralsAt } from "../parse/numeral.js";
-import { numberStarts } from "../parse/scanner.js";
-import { exactKey, looseKey, readTyped } from "../parse/text.js";
-import { type Codec, type Field, fieldOf, finite, type Maybe, type Rules, refusal, storable } from "./field.js";
-import { fromIntl } from "./intl.js";
+import { hostParts } from "../locale/host-parts.js";
+import { readNumber } from "../parse/number.js";
+import { choice } from "../support/options.js";
+import { eitherOf } from "./choices.js";
+import type { Codec, Rules } from "./codec.js";
+import { type Field, fieldOf, finite, type Maybe, storable } from "./field.js";
+import { intlFormat } from "./intl.js";
+import { editableNumbering } from "./numbering.js";
 
 /** The options of `Intl.NumberFormat`, which writes the displayed text. */
 export interface NumberFieldOptions<Optional extends boolean = boolean>
@@ -16,51 +16,43 @@ export interface NumberFieldOptions<Optional extends boolean = boolean>
   style?: "decimal" | "percent" | "currency" | undefined;
 }
 
-const key = (words: string): string => looseKey(exactKey(words));
-
 /** The words that may stand beside the number. Another currency's are not among them. */
 function wordsFor(locales: Locales, { style, currency }: NumberFieldOptions): string[] {
-  if (style !== "currency") return style === "percent" ? ["", "%"] : [""];
+  if (style !== "currency") return style === "percent" ? ["%"] : [];
   const names = (["symbol", "narrowSymbol", "code", "name"] as const).flatMap((currencyDisplay) => {
-    const format = fromIntl(
+    const format = intlFormat(
       locales,
       (tags) => new Intl.NumberFormat(tags, { style, currency, currencyDisplay, minimumFractionDigits: 0 }),
     );
-    return [1, 2, 5, 1.5].flatMap((sample) => format.formatToParts(sample)).filter(({ type }) => type === "currency");
+    return [1, 2, 5, 1.5].flatMap((sample) => hostParts(format, sample)).filter(({ type }) => type === "currency");
   });
-  return ["", ...names.map(({ value }) => key(value))];
+  return names.map(({ value }) => value);
 }
 
 function numberCodec(locales: Locales, options: NumberFieldOptions): Codec<number> {
   const style = choice("style", options.style, ["decimal", "percent", "currency"]);
-  const format = fromIntl(locales, (tags) => new Intl.NumberFormat(tags, options));
+  const format = intlFormat(locales, (tags) => new Intl.NumberFormat(tags, options));
   const shownIn = style === "percent" ? "percent" : "";
   return {
+    subject: "number",
+    sample: () => (style === "percent" ? 0.25 : 12),
+    choices: (candidates) => eitherOf(candidates, locales),
     order: finite,
     display: (value) => format.format(finite(value)),
     edit: (value) =>
-      unit(finite(value)).to(shownIn).format(locales, {
-        unitDisplay: "short",
-        useGrouping: false,
-        minimumFractionDigits: format.resolvedOptions().minimumFractionDigits,
-        maximumFractionDigits: 100,
-      }),
-    read: (typed) =>
-      readTyped(typed, (text) => {
-        const [start] = numberStarts(text, 1);
-        const numerals =
-          start === undefined ? [] : numeralsAt(text, start, numberStyleOf(resolveLocale(locales).locale));
-        const allowed = wordsFor(locales, options);
-        const found = numerals.find(
-          ({ before, after }) => !(before && after) && !/^-/.test(after) && allowed.includes(looseKey(before + after)),
-        );
-        if (!found)
-          return refusal(
-            "invalid-number",
-            `${quote(typed)} is not a number${style === "currency" ? ` of ${options.currency}` : ""}`,
-          );
-        return storable(unit({ numerator: found.value.n, denominator: found.value.d }, shownIn).to(""));
-      }),
+      unit(finite(value))
+        .to(shownIn)
+        .format(locales, {
+          unitDisplay: "short",
+          useGrouping: false,
+          numberingSystem: editableNumbering(locales),
+          minimumFractionDigits: format.resolvedOptions().minimumFractionDigits,
+          maximumFractionDigits: 100,
+        }),
+    read(typed) {
+      const value = readNumber(typed, parserContext(locales, {}), wordsFor(locales, options), style === "currency");
+      return value && storable(unit({ numerator: value.n, denominator: value.d }, shownIn).to(""));
+    },
   };
 }
 

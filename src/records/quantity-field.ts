@@ -1,4 +1,6 @@
+import { amountOf } from "../api/unit.js";
 import {
+  type Domain,
   type FormatOptions,
   type Locales,
   preferredUnits,
@@ -13,9 +15,15 @@ import {
   unitInfo,
 } from "../index.js";
 import { hasDigitOptions } from "../number/precision.js";
-import { amountOf } from "../unit.js";
+import { findConversion } from "../units/conversion.js";
+import { isDifference } from "../units/extent.js";
+import { asDifference } from "../units/measure.js";
 import { kindOf } from "../units/quantity.js";
-import { type Codec, type Field, fieldOf, finite, type Maybe, overlay, type Rules, storable } from "./field.js";
+import { eitherOf } from "./choices.js";
+import type { Codec, Rules } from "./codec.js";
+import { type Field, fieldOf, finite, type Maybe, storable } from "./field.js";
+import { editableNumbering } from "./numbering.js";
+import { overlay } from "./options.js";
 
 export interface QuantityFieldOptions<Optional extends boolean = boolean>
   extends UnitFormatOptions,
@@ -24,6 +32,8 @@ export interface QuantityFieldOptions<Optional extends boolean = boolean>
   unit: UnitId;
   /** Accepts a typo that has one clear best match. */
   fuzzy?: boolean | undefined;
+  /** Whose text it is, as for `parse`. */
+  domain?: Domain | undefined;
 }
 
 export interface QuantityField<Optional extends boolean = boolean>
@@ -46,6 +56,13 @@ const EDITABLE: FormatOptions = {
   hideZeroParts: false,
 };
 
+/** Examples for messages, by quantity and usage, where five of the unit would be absurd. */
+const TYPICAL: Readonly<Record<string, readonly [value: number, unit: string]>> = {
+  "length person": [1.8, "meter"],
+  "mass person": [70, "kilogram"],
+  temperature: [20, "celsius"],
+};
+
 /** A form shows what is stored in full. What was converted shows enough digits to edit, and a mixed unit whole parts. */
 function formDigits(shown: Unit, options: QuantityFieldOptions): FormatOptions {
   if (hasDigitOptions(options)) return options;
@@ -55,12 +72,17 @@ function formDigits(shown: Unit, options: QuantityFieldOptions): FormatOptions {
     : { maximumFractionDigits: 2, maximumSignificantDigits: 3, roundingPriority: "morePrecision" };
 }
 
+const areReciprocal = (left: Unit, right: Unit): boolean =>
+  findConversion(amountOf(left).measure, amountOf(right).measure)?.kind === "reciprocal";
+
 interface QuantityCodec extends Codec<number> {
   bareUnit(previous: number | undefined): string;
+  /** The amount in the unit that it was typed in. */
+  typed(text: string, previous: number | undefined): Unit;
 }
 
-function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityCodec {
-  const { usage, territory, among, registry, fuzzy } = given;
+export function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityCodec {
+  const { usage, territory, among, registry, fuzzy, domain } = given;
   if (given.unit === undefined) throw new UnitError("missing-unit", "a quantity field needs the unit option");
   const units: Pick<UnitRegistry<string>, "unit" | "unitInfo" | "preferredUnits"> = registry ?? {
     unit,
@@ -74,20 +96,44 @@ function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityC
   const converts = (usage ?? among) !== undefined;
   const offered = converts ? units.preferredUnits(id, locales, preferences) : [id];
   const stored = (value: number): Unit => units.unit(finite(value), id);
-  const shown = (value: number): Unit => (converts ? stored(value).localize(locales, preferences) : stored(value));
+  // Zero has no reciprocal, so 0 liters per 100 km stays as it is stored where others see miles per gallon.
+  const staysAsStored = (value: number): boolean =>
+    !converts || (value === 0 && offered.some((each) => areReciprocal(stored(0), units.unit(1, each))));
+  const shown = (value: number): Unit =>
+    staysAsStored(value) ? stored(value) : stored(value).localize(locales, preferences);
+
+  function display(value: number): string {
+    return converts && staysAsStored(value)
+      ? stored(value).format(locales, { ...options, usage: undefined, among: undefined })
+      : formatter.format(finite(value));
+  }
 
   function bareUnit(previous: number | undefined): string {
     const typical = previous ?? options.max;
     return typical === undefined ? (offered[0] as string) : shown(typical).unit;
   }
 
+  function sample(): number {
+    const typical = Object.entries(TYPICAL).find(([key]) => `${quantity} ${usage}`.startsWith(key))?.[1];
+    const amount =
+      typical && !isDifference(amountOf(stored(0)).measure)
+        ? units.unit(...typical)
+        : units.unit(5, bareUnit(undefined));
+    return amount.to(id).value;
+  }
+
   function parseAmount(text: string, bare?: string): Unit {
-    const typed = new UnitParser(locales, { registry, territory, fuzzy, unit: bare, only: kindOf(quantity) }).parse(
-      text,
-    );
+    const typed = new UnitParser(locales, {
+      registry,
+      territory,
+      fuzzy,
+      domain,
+      unit: bare,
+      only: kindOf(quantity),
+    }).parse(text);
     // A difference of temperature is written with the names of a reading.
-    return id.startsWith("delta-") && amountOf(typed).measure.offset
-      ? units.unit(typed.exact, `delta-${typed.unit}`)
+    return isDifference(amountOf(stored(0)).measure) && amountOf(typed).measure.kind === "reading"
+      ? units.unit(typed.exact, asDifference(amountOf(typed).measure).id)
       : typed;
   }
 
@@ -103,30 +149,42 @@ function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityC
 
   function edit(value: number): string {
     const amount = shown(value);
+    const digits = formDigits(amount, options);
+    const numberingSystem = editableNumbering(locales, digits.numberingSystem);
     const named = (unitDisplay: "short" | "long"): string =>
-      amount.format(locales, { ...formDigits(amount, options), ...EDITABLE, unitDisplay });
+      amount.format(locales, { ...digits, ...EDITABLE, numberingSystem, unitDisplay });
     const readsBack = (text: string): boolean => readsBackAs(amount, text);
     const short = named("short");
     if (readsBack(short)) return short;
     // A few names are shared, and a few are read as the territory's own variant. The long id never is.
-    const number = unit(amount.value).format(locales, { maximumSignificantDigits: 17, useGrouping: false });
+    const number = unit(amount.exact).format(locales, {
+      maximumSignificantDigits: 17,
+      useGrouping: false,
+      numberingSystem,
+    });
     return (
       [named("long"), `${number} ${amount.unit}`].find(readsBack) ??
       `${number} ${units.unitInfo(amount.unit).category}-${amount.unit}`
     );
   }
 
+  function typed(text: string, previous: number | undefined): Unit {
+    // Where a form shows minutes and seconds, "1:30" does not start at hours.
+    const clock = text.includes(":") ? offered.find((each) => each === "minute-and-second") : undefined;
+    return parseAmount(text, clock ?? bareUnit(previous));
+  }
+
   return {
+    subject: kindOf(quantity) ?? "other",
+    sample,
+    choices: (candidates) => eitherOf(candidates, locales, registry?.displayName),
     order: finite,
     inverts: (value) => shown(value).quantity !== quantity,
-    display: (value) => formatter.format(finite(value)),
+    display,
     edit,
     bareUnit,
-    read(text, previous) {
-      // Where a form shows minutes and seconds, "1:30" does not start at hours.
-      const clock = text.includes(":") ? offered.find((each) => each === "minute-and-second") : undefined;
-      return storable(parseAmount(text, clock ?? bareUnit(previous)).to(id));
-    },
+    typed,
+    read: (text, previous) => storable(typed(text, previous).to(id)),
   };
 }
 
@@ -139,8 +197,9 @@ function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityC
 export function quantityField<const Optional extends boolean = false>(
   options: QuantityFieldOptions<Optional>,
 ): QuantityField<Optional> {
+  const kept = overlay<QuantityFieldOptions>(options);
   return {
-    ...fieldOf<number, QuantityFieldOptions>(options, quantityCodec),
-    formUnit: (locales, more) => quantityCodec(locales, overlay(options, more)).bareUnit(more?.previous ?? undefined),
+    ...fieldOf<number, QuantityFieldOptions>(kept, quantityCodec),
+    formUnit: (locales, more) => quantityCodec(locales, overlay(kept, more)).bareUnit(more?.previous ?? undefined),
   } as QuantityField<Optional>;
 }

@@ -1,7 +1,17 @@
-import { quote, UnitError } from "../errors.js";
 import type { FormatOptions, Locales } from "../index.js";
-import { checkOptions, flag, invalidOption } from "../options.js";
-import { type Field, type FormResult, type Issue, type Maybe, overlay, refusal, standardSchema } from "./field.js";
+import type { Messages } from "../messages/shape.js";
+import { quote, UnitError } from "../support/errors.js";
+import { checkOptions, flag, invalidOption } from "../support/options.js";
+import {
+  type Field,
+  type FormResult,
+  type Issue,
+  type Maybe,
+  refusal,
+  type StandardSchema,
+  standardSchema,
+} from "./field.js";
+import { overlay } from "./options.js";
 
 /** What `record` needs of a field or a nested record, whatever its types. */
 interface AnyField {
@@ -10,7 +20,7 @@ interface AnyField {
   fromForm(form: never, locales?: Locales, options?: never): FormResult<unknown>;
 }
 
-type Fields = Readonly<Record<string, AnyField>>;
+type FieldMap = Readonly<Record<string, AnyField>>;
 type Flat<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
 
 /**
@@ -21,23 +31,24 @@ type Flat<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
  */
 export type StoredBy<Each extends AnyField> = Extract<ReturnType<Each["fromForm"]>, { ok: true }>["value"];
 
-type Row<All extends Fields> = Flat<
+type Row<All extends FieldMap> = Flat<
   { [Key in keyof All as undefined extends StoredBy<All[Key]> ? never : Key]: StoredBy<All[Key]> } & {
     [Key in keyof All as undefined extends StoredBy<All[Key]> ? Key : never]?: StoredBy<All[Key]>;
   }
 >;
-type Given<All extends Fields> = { readonly [Key in keyof All]?: Parameters<All[Key]["toForm"]>[0] };
-type Texts<All extends Fields> = { -readonly [Key in keyof All]: ReturnType<All[Key]["toForm"]> };
+type Given<All extends FieldMap> = { readonly [Key in keyof All]?: Parameters<All[Key]["toForm"]>[0] };
+type Texts<All extends FieldMap> = { -readonly [Key in keyof All]: ReturnType<All[Key]["toForm"]> };
 
 /** Options for every field, such as `territory` or `unitDisplay`, and under `fields` those for one. */
-export type RecordOptions<All extends Fields> = FormatOptions & {
+export type RecordOptions<All extends FieldMap> = FormatOptions & {
+  messages?: Messages | readonly Messages[] | undefined;
   fields?: { readonly [Key in keyof All]?: Parameters<All[Key]["toForm"]>[2] } | undefined;
 };
 
 /** A plain object, which may nest, or `FormData`, in which nested names are joined by full stops. */
 type Form = { readonly [name: string]: unknown } | { get(name: string): unknown };
 
-export interface RecordField<All extends Fields, Optional extends boolean>
+export interface RecordField<All extends FieldMap, Optional extends boolean>
   extends Field<Maybe<Row<All>, Optional>, RecordOptions<All>, Given<All>, Texts<All>, Form> {
   /** Keys that no field names pass through. */
   toDisplay<Value extends Given<All>>(
@@ -56,8 +67,8 @@ export interface RecordField<All extends Fields, Optional extends boolean>
 
 type Loose = Readonly<Record<string, unknown>>;
 
-/** The names of the fields of each record. */
-const namesOf = new WeakMap<AnyField, readonly [string, AnyField][]>();
+/** The fields of each record, with their names. */
+const fieldsByRecord = new WeakMap<AnyField, readonly [string, AnyField][]>();
 
 /** A row may be a class instance with getters, but a field named "constructor" must not find `Object`'s. */
 function member(row: unknown, key: string): unknown {
@@ -65,16 +76,23 @@ function member(row: unknown, key: string): unknown {
   return Object.hasOwn(object, key) || !(key in Object.prototype) ? object[key] : undefined;
 }
 
-function entryOf(form: unknown, key: string, field: AnyField): unknown {
+function inputFor(form: unknown, key: string, field: AnyField): unknown {
   const { get } = Object(form);
   const lookUp = (name: string): unknown => (typeof get === "function" ? get.call(form, name) : member(form, name));
-  return lookUp(key) ?? (namesOf.has(field) ? { get: (name: string) => lookUp(`${key}.${name}`) } : undefined);
+  return lookUp(key) ?? (fieldsByRecord.has(field) ? { get: (name: string) => lookUp(`${key}.${name}`) } : undefined);
 }
 
 function isBlank(form: unknown, field: AnyField): boolean {
-  const nested = typeof form === "object" && namesOf.get(field);
-  if (nested) return nested.every(([key, each]) => isBlank(entryOf(form, key, each), each));
+  const nested = typeof form === "object" && fieldsByRecord.get(field);
+  if (nested) return nested.every(([key, each]) => isBlank(inputFor(form, key, each), each));
   return form === undefined || form === null || (typeof form === "string" && !form.trim());
+}
+
+/** A copy of a record's options, down to those of each field. */
+function keptOptions(options: Loose | undefined): Loose {
+  const { fields, ...shared } = overlay<Loose>(options);
+  const own = Object.entries(fields ?? {}).map(([key, each]) => [key, each && keptOptions(each)]);
+  return fields ? { ...shared, fields: Object.fromEntries(own) } : shared;
 }
 
 /**
@@ -84,20 +102,21 @@ function isBlank(form: unknown, field: AnyField): boolean {
  * const patient = record({ height: quantityField({ unit: "centimeter", usage: "person-height" }) });
  * patient.fromForm({ height: "5'11" }, "en-US"); // { ok: true, value: { height: 180.34 } }
  */
-export function record<All extends Fields, const Optional extends boolean = false>(
+export function record<All extends FieldMap, const Optional extends boolean = false>(
   fields: All,
-  rules: { optional?: Optional | undefined } = {},
+  rules: { optional?: Optional | undefined; messages?: Messages | readonly Messages[] | undefined } = {},
 ): RecordField<All, Optional> {
   checkOptions(fields);
   checkOptions(rules);
   const optional = flag("optional", rules.optional);
+  const { messages } = overlay<typeof rules>(rules);
   const entries = Object.entries(fields);
   for (const [key, field] of entries)
     if (typeof field?.fromForm !== "function") throw invalidOption(quote(key), "a field or a record", field);
 
   const optionsFor = (key: string, options: Loose | undefined): never => {
-    const { previous, fields: own, ...shared } = overlay<Loose>(options);
-    const stray = Object.keys(own ?? {}).find((name) => !Object.hasOwn(fields, name));
+    const { previous, fields: own, ...shared } = overlay<Loose>({ messages }, options);
+    const stray = Object.keys(own ?? {}).find((name) => !entries.some(([known]) => known === name));
     if (stray) throw invalidOption("each key of fields", "the name of a field", stray);
     return overlay(shared, member(own, key) as object | undefined, { previous: member(previous, key) }) as never;
   };
@@ -119,7 +138,7 @@ export function record<All extends Fields, const Optional extends boolean = fals
     if (typeof (form ?? {}) !== "object") return refusal("invalid-type", `expected a form, not ${quote(form)}`);
     const issues: Issue[] = [];
     const values = entries.flatMap(([key, field]) => {
-      const read = field.fromForm(entryOf(form, key, field) as never, locales, optionsFor(key, options));
+      const read = field.fromForm(inputFor(form, key, field) as never, locales, optionsFor(key, options));
       if (!read.ok) issues.push(...read.issues.map((issue) => ({ ...issue, path: [key, ...issue.path] })));
       return read.ok && read.value !== undefined ? [[key, read.value]] : [];
     });
@@ -129,8 +148,11 @@ export function record<All extends Fields, const Optional extends boolean = fals
     toDisplay: write("toDisplay"),
     toForm: write("toForm"),
     fromForm,
-    schema: (locales?: Locales, options?: Loose) => standardSchema((form) => fromForm(form, locales, options)),
+    schema(locales?: Locales, options?: Loose): StandardSchema<unknown, Loose | undefined> {
+      const kept = keptOptions(options);
+      return standardSchema((form) => fromForm(form, locales, kept));
+    },
   };
-  namesOf.set(result, entries);
+  fieldsByRecord.set(result, entries);
   return result as unknown as RecordField<All, Optional>;
 }

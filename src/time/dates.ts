@@ -1,7 +1,8 @@
-import { quote } from "../errors.js";
 import { Unit, UnitError, unit } from "../index.js";
-import { checkOptions, choice } from "../options.js";
-import { type Duration, halvesOf, isCalendar } from "./duration.js";
+import { isDate } from "../support/date.js";
+import { quote } from "../support/errors.js";
+import { checkOptions, choice } from "../support/options.js";
+import { checkDuration, type Duration, halvesOf, isCalendar, oneOf } from "./duration.js";
 
 export interface DateOptions {
   /** Whose calendar counts months and days: UTC's, by default, or the host's. */
@@ -9,11 +10,8 @@ export interface DateOptions {
 }
 
 function timeOf(date: unknown): number {
-  if (date instanceof Date && !Number.isNaN(date.getTime())) return date.getTime();
-  throw new UnitError(
-    "out-of-range",
-    `expected a valid Date, not ${date instanceof Date ? "an invalid one" : quote(date)}`,
-  );
+  if (isDate(date) && !Number.isNaN(date.getTime())) return date.getTime();
+  throw new UnitError("out-of-range", `expected a valid Date, not ${isDate(date) ? "an invalid one" : quote(date)}`);
 }
 
 function dateAt(time: number): Date {
@@ -23,45 +21,67 @@ function dateAt(time: number): Date {
   return date;
 }
 
-/** A day that the month lacks becomes its last. */
-function addMonths(time: number, months: number, zone: "UTC" | ""): number {
+/** As the names of `Date`'s methods have it: empty for the host's zone. */
+type Zone = "UTC" | "";
+
+/** A duration by the way in which each part is added. */
+interface Steps {
+  readonly months: Unit;
+  /** Whole ones, which keep the time on the clock. */
+  readonly days: number;
+  readonly elapsed: Unit;
+}
+
+const wholeDays = (duration: Unit): Unit => duration.to("day").truncate();
+
+function stepsOfUnit(duration: Unit): Steps {
+  checkDuration(duration);
+  if (isCalendar(duration)) return { months: duration.to("month"), days: 0, elapsed: unit(0, "second") };
+  const countsDays = oneOf(duration).to("day").exact.denominator <= 1;
+  const days = countsDays ? wholeDays(duration) : unit(0, "day");
+  return { months: unit(0, "month"), days: days.value, elapsed: duration.to("second").subtract(days) };
+}
+
+/** As in Temporal, hours stay elapsed time even if they come to a day or more. */
+function stepsOfFields(duration: Duration): Steps {
+  const halves = halvesOf(duration);
+  const days = wholeDays(unit(duration.weeks ?? 0, "week").add(unit(duration.days ?? 0, "day")));
+  const fixed: Unit = halves.find((half) => !isCalendar(half)) ?? unit(0, "second");
+  return {
+    months: halves.find(isCalendar)?.to("month") ?? unit(0, "month"),
+    days: days.value,
+    elapsed: fixed.subtract(days),
+  };
+}
+
+/**
+ * The same time on the clock, so many months and days on. A day that the month lacks becomes its last. The clock is
+ * read back as an instant only once, and not at all for no move, since a time that is skipped or repeated would shift.
+ */
+function moveByCalendar(time: number, months: number, days: number, zone: Zone): number {
+  if (!months && !days) return time;
   const date = new Date(time);
+  const year = date[`get${zone}FullYear`]();
   const month = date[`get${zone}Month`]() + months;
-  const last = new Date(time);
-  last[`set${zone}Month`](month + 1, 0);
-  return dateAt(date[`set${zone}Month`](month, Math.min(date[`get${zone}Date`](), last[`get${zone}Date`]()))).getTime();
+  const lastDay = new Date(new Date(0).setUTCFullYear(year, month + 1, 0)).getUTCDate();
+  return dateAt(date[`set${zone}FullYear`](year, month, Math.min(date[`get${zone}Date`](), lastDay) + days)).getTime();
 }
 
-function addCalendar(time: number, duration: Unit, zone: "UTC" | ""): number {
-  const months = duration.to("month");
+function addMonthsAndDays(time: number, months: Unit, days: number, zone: Zone): number {
   const whole = months.truncate();
-  const start = addMonths(time, whole.value, zone);
   const share = months.subtract(whole);
-  if (share.isZero()) return start;
-  const length = addMonths(time, whole.value + Math.sign(share.value), zone) - start;
-  return start + share.abs().multiply(length).round().value;
-}
-
-/** Whole days of an amount in days or weeks keep the time on the clock. Hours and less are elapsed time. */
-function addFixed(time: number, duration: Unit, zone: "UTC" | ""): number {
-  const [first] = duration.parts() as [Unit];
-  const inDays = /^(day|week|fortnight)\b/.test(first.unit);
-  const days = inDays ? duration.to("day").truncate() : unit(0, "day");
-  const date = new Date(time);
-  const start = days.isZero() ? time : date[`set${zone}Date`](date[`get${zone}Date`]() + days.value);
-  return start + duration.to("millisecond").subtract(days).round().value;
+  if (share.isZero()) return moveByCalendar(time, whole.value, days, zone);
+  const start = moveByCalendar(time, whole.value, 0, zone);
+  const length = moveByCalendar(time, whole.value + Math.sign(share.value), 0, zone) - start;
+  return moveByCalendar(start + share.abs().multiply(length).round().value, 0, days, zone);
 }
 
 function shift(date: Date, duration: Unit | Duration, sign: 1 | -1, options: DateOptions): Date {
   checkOptions(options);
   const zone = choice("timeZone", options.timeZone, ["UTC", "local"]) === "local" ? "" : "UTC";
-  const steps = duration instanceof Unit ? [duration] : halvesOf(duration);
-  return dateAt(
-    steps.reduce(
-      (time, step) => (isCalendar(step) ? addCalendar : addFixed)(time, step.multiply(sign), zone),
-      timeOf(date),
-    ),
-  );
+  const { months, days, elapsed } = duration instanceof Unit ? stepsOfUnit(duration) : stepsOfFields(duration);
+  const start = addMonthsAndDays(timeOf(date), months.multiply(sign), days * sign, zone);
+  return dateAt(start + elapsed.multiply(sign).to("millisecond").round().value);
 }
 
 /**

@@ -1,6 +1,7 @@
-import { UnitError } from "../errors.js";
 import { compare, type Rational, toNumber } from "../number/rational.js";
+import { UnitError } from "../support/errors.js";
 import { apply, type ConvertOptions, conversionOf, describe, findConversion, toBase } from "./conversion.js";
+import { SPEED, TEMPERATURE } from "./dimensions.js";
 import { measureOf } from "./measure.js";
 import type { Amount, Measure, Registry } from "./model.js";
 
@@ -17,9 +18,13 @@ export function moveTo(registry: Registry, amount: Amount): Amount {
   return convertAmount(amount, measureOf(registry, amount.measure.id));
 }
 
-/** Refuses a temperature reading below absolute zero. */
-export function checkReading({ value, measure }: Amount): void {
-  if (measure.offset && measure.dimension === "kelvin,1" && toBase(value, measure).n < 0) {
+/** False for a temperature reading below absolute zero. */
+export const isPossible = ({ value, measure }: Amount): boolean =>
+  !measure.offset || measure.dimension !== TEMPERATURE || toBase(value, measure).n >= 0;
+
+export function checkReading(amount: Amount): void {
+  const { value, measure } = amount;
+  if (!isPossible(amount)) {
     throw new UnitError(
       "out-of-range",
       `${toNumber(value)} ${measure.id} is below absolute zero; for a difference, use 'delta-${measure.id}'`,
@@ -47,8 +52,15 @@ export function compareAmounts(left: Amount, right: Amount): -1 | 0 | 1 {
   return compare(left.value, valueIn(right, left.measure));
 }
 
+/** Fuel use and pace are said either way up. A resistance is not a conductance, though one converts to the other. */
+const isRate = ({ terms, dimension }: Measure): boolean =>
+  dimension === SPEED || (terms.some(({ power }) => power > 0) && terms.some(({ power }) => power < 0));
+
 export function equalAmounts(left: Amount, right: Amount): boolean {
   const conversion = findConversion(right.measure, left.measure);
-  if (conversion?.kind === "reciprocal") return !!right.value.n && !compare(left.value, apply(conversion, right.value));
+  if (conversion?.kind === "reciprocal") {
+    const areRates = isRate(left.measure) && isRate(right.measure);
+    return areRates && !!right.value.n && !compare(left.value, apply(conversion, right.value));
+  }
   return !!conversion && !compareAmounts(left, right);
 }

@@ -1,6 +1,6 @@
 import { beaufortTenths } from "../../data/generated/conversions.js";
-import { UnitError } from "../errors.js";
 import { compare, type Rational } from "../number/rational.js";
+import { UnitError } from "../support/errors.js";
 import type { Scale } from "./model.js";
 
 /** How many of the forces above 0 a value reaches, given where each begins. */

@@ -1,13 +1,13 @@
 import { prefixes } from "../../data/generated/conversions.js";
 import { ladders } from "../../data/generated/tables.js";
-import { oncePer } from "../cache.js";
 import { abs, compare, ONE } from "../number/rational.js";
+import { oncePer } from "../support/cache.js";
 import { convertAmount, valueIn } from "./amount.js";
-import { isInSystem, isPrefixable } from "./catalogue.js";
 import { conversionOf } from "./conversion.js";
 import { largestFirst } from "./extent.js";
 import { measureFromTerms, measureOf, productOf } from "./measure.js";
 import type { Amount, Measure, Registry, Term } from "./model.js";
+import { isInSystem, isPrefixable } from "./named.js";
 
 const LADDER_SYSTEMS = ["metric", "ussystem", "uksystem"];
 

@@ -1,10 +1,11 @@
 import type { BasePowers } from "../../data/shapes.js";
-import { remember } from "../cache.js";
-import { quote, UnitError } from "../errors.js";
 import { add, divide, invert, multiply, power, type Rational, simplify, subtract, ZERO } from "../number/rational.js";
 import { fromValue, type Value } from "../number/read.js";
-import { checkOptions, invalidOption } from "../options.js";
+import { remember } from "../support/cache.js";
+import { quote, UnitError } from "../support/errors.js";
+import { checkOptions, invalidOption } from "../support/options.js";
 import { dimensionOf, isDifference, raiseBase, reduceBase } from "./extent.js";
+import { DIFFERENCE, termName } from "./identifier.js";
 import type { Conversion, Extent, Measure, Size } from "./model.js";
 
 /**
@@ -64,14 +65,20 @@ function relate(from: Extent, to: Extent, daysPerYear?: Rational): Conversion | 
     ratio = multiply(ratio, power(multiply(daysPerYear, { n: 86400, d: 1 }), years(from) - years(to)));
   }
   if ((from.offset && isDifference(to)) || (to.offset && isDifference(from))) {
-    return `one is a reading and one a difference; did you mean '${to.offset ? `delta-${to.id}` : to.id.replace("delta-", "")}'?`;
+    const reading = to.terms[0]?.unit.stepOf;
+    const meant = to.offset ? DIFFERENCE + to.id : reading ? termName(reading) : from.id;
+    return `one is a reading and one a difference; did you mean '${meant}'?`;
   }
   return made(from.scale === to.scale ? "linear" : "scale", ratio);
 }
 
 export function findConversion(from: Measure, to: Measure): Conversion | undefined {
-  const found = from.conversions.get(to.serial) ?? relate(from, to);
-  return typeof found === "string" ? undefined : found;
+  let found = from.conversions.get(to.serial);
+  if (found === undefined) {
+    const related = relate(from, to);
+    found = remember(from.conversions, to.serial, typeof related === "string" ? null : related, 64);
+  }
+  return found ?? undefined;
 }
 
 function readDaysPerYear(options: ConvertOptions): Rational | undefined {
@@ -95,7 +102,7 @@ export function newConversion(from: Extent, to: Extent, options?: ConvertOptions
 
 export function conversionOf(from: Measure, to: Measure, options?: ConvertOptions): Conversion {
   if (options !== undefined) return newConversion(from, to, options);
-  return from.conversions.get(to.serial) ?? remember(from.conversions, to.serial, newConversion(from, to), 64);
+  return from.conversions.get(to.serial) ?? findConversion(from, to) ?? newConversion(from, to);
 }
 
 export const describe = ({ id }: Extent): string => (id ? quote(id) : "a pure number");

@@ -1,6 +1,6 @@
-import { quote, UnitError } from "../errors.js";
 import { isSafe, type Rational, sign, subtract, toNumber } from "../number/rational.js";
 import { decimalScale, fromNumber } from "../number/read.js";
+import { quote, UnitError } from "../support/errors.js";
 import { apply, type ConvertOptions, newConversion } from "./conversion.js";
 import type { Conversion, Registry } from "./model.js";
 import { readId } from "./read-id.js";
@@ -29,7 +29,7 @@ function headOf(value: number): number {
 /** Large enough to make an integer of any head that is in range. */
 const WHOLE = 2 ** 400;
 
-function split(exact: Rational): Split {
+function headAndTail(exact: Rational): Split {
   const head = headOf(toNumber(exact));
   if (exact.n && !(Math.abs(head) > 1e-99 && Math.abs(head) < 1e99)) return [NaN, NaN];
   return [head, toNumber(subtract(exact, { n: BigInt(head * WHOLE), d: BigInt(WHOLE) }))];
@@ -43,8 +43,8 @@ function plan(registry: Registry, from: string, to: string, options?: ConvertOpt
     times: kind === "linear" ? Number(factor.n) * Number(shift.d) : NaN,
     plus: Number(shift.n) * Number(factor.d),
     over: Number(factor.d) * Number(shift.d),
-    factor: kind === "linear" ? split(factor) : [NaN, NaN],
-    shift: split(shift),
+    factor: kind === "linear" ? headAndTail(factor) : [NaN, NaN],
+    shift: headAndTail(shift),
   };
 }
 
@@ -104,6 +104,9 @@ export function numberConversion(
     plans[from][to] = prepared;
     return prepared;
   };
-  return (value, from, to, options) =>
-    run(options === undefined ? (plans[from]?.[to] ?? add(from, to)) : plan(registry, from, to, options), value);
+  return (value, from, to, options) => {
+    // As a key, anything else would be turned into a string.
+    const isCached = options === undefined && typeof from === "string" && typeof to === "string";
+    return run(isCached ? (plans[from]?.[to] ?? add(from, to)) : plan(registry, from, to, options), value);
+  };
 }

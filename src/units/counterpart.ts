@@ -1,15 +1,14 @@
 import { counterparts } from "../../data/generated/tables.js";
-import { oncePer } from "../cache.js";
 import { toNumber } from "../number/rational.js";
-import { choice } from "../options.js";
+import { oncePer } from "../support/cache.js";
+import { choice } from "../support/options.js";
 import { laddersOf } from "./best.js";
-import { isInSystem, listedUnits, systemsOf } from "./catalogue.js";
+import { builtIn } from "./built-in.js";
 import { findConversion } from "./conversion.js";
-import { isDifference } from "./extent.js";
 import { asDifference, measureFromTerms, measureOf, productOf, readingOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
+import { isInSystem, listedUnits, systemsOf } from "./named.js";
 import { quantityOf } from "./quantity.js";
-import { builtIn } from "./registry.js";
 
 export const systemNames = oncePer((registry: Registry): readonly string[] => {
   const stated = [...(registry.custom?.details.values() ?? [])].flatMap((details) =>
@@ -38,7 +37,8 @@ function nearest(measure: Measure, system: string, among: readonly Measure[]): M
 function findCounterpart(measure: Measure, system: string): Measure {
   const { registry, terms, components } = measure;
   // A difference follows its reading: a rise in Celsius becomes a rise in Fahrenheit.
-  if (isDifference(measure)) return asDifference(findCounterpart(readingOf(measure), system));
+  const reading = readingOf(measure);
+  if (reading) return asDifference(findCounterpart(reading, system));
   const stated = statedCounterpart(measure, system);
   if (stated) return measureOf(registry, stated);
   if (isInSystem(measure, system)) return measure;

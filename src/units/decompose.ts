@@ -1,5 +1,5 @@
-import { UnitError } from "../errors.js";
-import { add, type Rational, subtract, truncate, ZERO } from "../number/rational.js";
+import { abs, add, compare, type Rational, sign, subtract, truncate, ZERO } from "../number/rational.js";
+import { UnitError } from "../support/errors.js";
 import { checkAlike, valueIn } from "./amount.js";
 import { describe } from "./conversion.js";
 import { largestFirst } from "./extent.js";
@@ -31,18 +31,24 @@ export function decompose(amount: Amount, targets: readonly Measure[]): Amount[]
 }
 
 /**
- * The components of a mixed amount, with the last one rounded. A last part that rounds up to a whole larger unit is
- * carried: 5 ft 11.99 in is 6 ft 0 in.
+ * The components of a mixed amount, with the last one rounded. Rounding stops at the next whole larger unit: to one
+ * significant digit, 1 lb 15.5 oz is 2 lb 0 oz, though 15.5 alone is 20.
  */
 export function splitRounded(
   amount: Amount,
   measures: readonly Measure[],
   round: (value: Rational) => Rational,
 ): Amount[] {
-  const roundLast = (parts: Amount[]): Amount[] =>
-    parts.map((part, index) => (index < parts.length - 1 ? part : { value: round(part.value), measure: part.measure }));
   const { measure } = amount;
-  return roundLast(split({ value: total(roundLast(split(amount, measures)), measure), measure }, measures));
+  const parts = split(amount, measures);
+  const one = { n: sign(amount.value), d: 1 };
+  // Each larger part gives a limit, and the last part gives the rounded amount.
+  const candidates = parts.map((part, index) => {
+    const value = index < parts.length - 1 ? add(part.value, one) : round(part.value);
+    return total([...parts.slice(0, index), { value, measure: part.measure }], measure);
+  });
+  const value = candidates.reduce((least, each) => (compare(abs(each), abs(least)) < 0 ? each : least));
+  return split({ value, measure }, measures);
 }
 
 export function total(parts: readonly Amount[], measure: Measure): Rational {

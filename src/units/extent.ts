@@ -18,11 +18,12 @@ export function isPlain(terms: readonly Term[]): boolean {
   return terms.length === 1 && terms[0]?.power === 1 && !terms[0].prefix;
 }
 
-export const isDifference = ({ terms }: Extent): boolean =>
-  isPlain(terms) && !!terms[0]?.unit.name.startsWith("delta-");
+export const isDifference = ({ kind }: Extent): boolean => kind === "difference";
 
 export function extentOf(terms: readonly Term[], id: string): Extent {
   const plain = isPlain(terms) ? terms[0]?.unit : undefined;
+  // A prefix makes a reading's steps smaller and leaves its zero where it was. A scale takes none.
+  const lone = terms.length === 1 && terms[0]?.power === 1 && !terms[0].unit.scale ? terms[0].unit : plain;
   // A scale has no factor to multiply by, so inside a compound it is a dimension of its own.
   const base = terms.flatMap(({ unit, power }) =>
     raiseBase(unit.scale && !plain ? [[unit.name, 1]] : unit.base, power),
@@ -31,7 +32,8 @@ export function extentOf(terms: readonly Term[], id: string): Extent {
     (product, { unit, prefix, power }) => multiply(product, raise(multiply(unit.factor, prefixFactor(prefix)), power)),
     ONE,
   );
-  return { id, terms, base, dimension: dimensionOf(base), factor, offset: plain?.offset, scale: plain?.scale };
+  const kind = lone?.kind ?? "multiple";
+  return { id, kind, terms, base, dimension: dimensionOf(base), factor, offset: lone?.offset, scale: plain?.scale };
 }
 
 export const largestFirst = <Each extends Extent>(extents: readonly Each[]): Each[] =>

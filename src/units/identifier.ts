@@ -1,17 +1,18 @@
 import { aliases, prefixes } from "../../data/generated/conversions.js";
-import { quote, UnitError } from "../errors.js";
-import { checkLimit, MAX_POWER } from "../limits.js";
-import { type Rational, power as raise, toBig, toNumber } from "../number/rational.js";
+import { multiply, type Rational, power as raise, toBig, toNumber } from "../number/rational.js";
 import { fromText } from "../number/read.js";
-import type { Registry, Term } from "./model.js";
-import { findSimpleUnit } from "./registry.js";
+import { quote, UnitError } from "../support/errors.js";
+import { checkLimit, MAX_POWER } from "../support/limits.js";
+import { CONSTANT_RANK, findSimpleUnit } from "./built-in.js";
+import type { Registry, SimpleUnit, Term } from "./model.js";
 
 /** The grammar is in UTS #35 Part 2, "Unit Identifiers". */
 const POWER_WORDS = ["square", "cubic"];
 const ALIAS = new RegExp(`(?<![^-])(${Object.keys(aliases).join("|")})(?![^-])`, "g");
 export const MAX_NAME_WORDS = 6;
 
-export const isConstant = ({ unit }: Term): boolean => unit.rank < -1;
+export const isConstant = ({ unit }: Term): boolean => unit.kind === "constant";
+export const isMoney = ({ unit }: Term): boolean => unit.kind === "money";
 export const termName = ({ prefix, unit }: Term): string => prefix + unit.name;
 
 export function prefixFactor(prefix: string): Rational {
@@ -23,7 +24,17 @@ export function prefixFactor(prefix: string): Rational {
 export function constantTerm(factor: Rational, power: number): Term {
   const { n, d } = toBig(factor);
   const name = String(n / d).replace(/(000){2,}$/, (zeros) => `e${zeros.length}`);
-  return { unit: { name, rank: -2, base: [], factor }, prefix: "", power };
+  return { unit: { name, kind: "constant", rank: CONSTANT_RANK, base: [], factor }, prefix: "", power };
+}
+
+/** Each reading has a unit of difference, whose id is its own after this. */
+export const DIFFERENCE = "delta-";
+
+function differenceOf(registry: Registry, name: string): SimpleUnit | undefined {
+  const stepOf = name.startsWith(DIFFERENCE) ? findTerm(registry, name.slice(DIFFERENCE.length), 1) : undefined;
+  if (stepOf?.unit.kind !== "reading") return undefined;
+  const { rank, base, factor } = stepOf.unit;
+  return { name, kind: "difference", rank, base, factor: multiply(factor, prefixFactor(stepOf.prefix)), stepOf };
 }
 
 /** A unit's own name beats a prefix and a shorter name. */
@@ -32,7 +43,8 @@ export function findTerm(registry: Registry, name: string, power: number): Term 
     const unit = name.startsWith(prefix) && findSimpleUnit(registry, name.slice(prefix.length));
     if (unit && (!prefix || unit.takesPrefix)) return { unit, prefix, power };
   }
-  return undefined;
+  const unit = differenceOf(registry, name);
+  return unit && { unit, prefix: "", power };
 }
 
 /** Reads the id of one unit or product, which stands at `start` in the whole `id`. */

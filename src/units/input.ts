@@ -1,10 +1,10 @@
-import { quote, UnitError } from "../errors.js";
 import { fromValue, invalidNumber, type Value } from "../number/read.js";
-import type { KnownUnitId } from "../unit-ids.js";
+import { quote, UnitError } from "../support/errors.js";
 import { convertAmount } from "./amount.js";
 import { canMix, measureOf } from "./measure.js";
 import type { Amount, Measure, Registry } from "./model.js";
 import { sum } from "./sum.js";
+import type { KnownUnitId } from "./unit-ids.js";
 
 /** Values by unit id, to be summed: `{ minute: 1, second: 30 }`. */
 export type Parts = { readonly [Id in KnownUnitId]?: Value } | Readonly<Record<string, Value>>;

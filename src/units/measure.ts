@@ -1,28 +1,28 @@
-import { remember } from "../cache.js";
-import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
+import { remember } from "../support/cache.js";
+import { checkLimit, MAX_ID_LENGTH } from "../support/limits.js";
 import { extentOf, isPlain, misfit } from "./extent.js";
-import { normalizeTerms, writeTerms } from "./identifier.js";
+import { DIFFERENCE, normalizeTerms, writeTerms } from "./identifier.js";
 import type { Measure, Registry, Term } from "./model.js";
 import { readId } from "./read-id.js";
-import { findSimpleUnit } from "./registry.js";
 
 let serial = 0;
 
-/** Inside a compound there is no offset, so "delta-" would only be a second spelling. */
-function withoutDelta(registry: Registry, term: Term): Term {
-  const { name } = term.unit;
-  return { ...term, unit: (name.startsWith("delta-") && findSimpleUnit(registry, name.slice(6))) || term.unit };
-}
+/** Inside a compound there is no offset, so `delta-celsius` would only be a second spelling of `celsius`. */
+const withoutDelta = (term: Term): Term => (term.unit.stepOf ? { ...term.unit.stepOf, power: term.power } : term);
+
+const canonicalTerms = (given: readonly Term[]): readonly Term[] =>
+  isPlain(given) ? given : normalizeTerms(given.map(withoutDelta));
 
 export function measureFromTerms(registry: Registry, given: readonly Term[], components?: readonly Measure[]): Measure {
-  const canonical = isPlain(given) ? given : normalizeTerms(given.map((term) => withoutDelta(registry, term)));
+  const canonical = canonicalTerms(given);
   const written = components?.map((component) => component.id).join("-and-") ?? writeTerms(canonical);
   checkLimit("the length of the unit id", written.length, MAX_ID_LENGTH);
   // Written out, not spread, so that all measures have one shape and the hot paths stay fast.
-  const { id, terms, base, dimension, factor, offset, scale } = extentOf(canonical, written);
+  const { id, kind, terms, base, dimension, factor, offset, scale } = extentOf(canonical, written);
   return {
     registry,
     id,
+    kind,
     terms,
     base,
     dimension,
@@ -48,14 +48,17 @@ export function measureOf(registry: Registry, id: string): Measure {
 
 /** A reading's unit of difference, such as `delta-celsius`; any other measure as it is. */
 export const asDifference = (measure: Measure): Measure =>
-  measure.offset ? measureOf(measure.registry, `delta-${measure.id}`) : measure;
+  measure.offset ? measureOf(measure.registry, DIFFERENCE + measure.id) : measure;
 
-/** The reading that a difference is between. */
-export const readingOf = ({ registry, id }: Measure): Measure => measureOf(registry, id.replace("delta-", ""));
+/** The reading whose step a measure is, as Celsius for `delta-celsius`. A custom difference has none. */
+export function readingOf({ registry, kind, terms }: Measure): Measure | undefined {
+  const reading = kind === "difference" ? terms[0]?.unit.stepOf : undefined;
+  return reading && productOf(registry, [reading]);
+}
 
 /** The registry's own, cached measure for some terms. */
 export const productOf = (registry: Registry, terms: readonly Term[]): Measure =>
-  measureOf(registry, measureFromTerms(registry, terms).id);
+  measureOf(registry, writeTerms(canonicalTerms(terms)));
 
 export const canMix = (measures: readonly Measure[]): boolean =>
   !misfit(measures) && !measures.some(({ components }) => components);

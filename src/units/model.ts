@@ -7,17 +7,29 @@ export interface Scale {
   fromBase(value: Rational): Rational;
 }
 
-/** A unit with no prefix or power. A constant, as in `per-100-gram`, is one too, named by its digits. */
-export interface SimpleUnit {
-  readonly name: string;
-  /** Its place when the terms of an id are sorted. */
-  readonly rank: number;
-  readonly base: BasePowers;
-  /** Base amount = value × factor + offset. */
+/**
+ * What a unit is. Most are a `multiple` of their base. A `reading`, such as Celsius, has an offset, and a `difference`
+ * lies between two readings. A `constant` is the 100 of `per-100-gram`.
+ */
+export type UnitKind = "multiple" | "reading" | "difference" | "scale" | "money" | "constant";
+
+/** How an amount becomes one of the base unit: value × factor + offset, or else by a scale. */
+export interface Size {
   readonly factor: Rational;
   readonly offset?: Rational | undefined;
   readonly scale?: Scale | undefined;
+}
+
+/** A unit with no prefix or power. A constant is named by its digits. */
+export interface SimpleUnit extends Size {
+  readonly name: string;
+  readonly kind: UnitKind;
+  /** Its place when the terms of an id are sorted. */
+  readonly rank: number;
+  readonly base: BasePowers;
   readonly takesPrefix?: boolean | undefined;
+  /** For `delta-celsius` and the like, the reading whose step and names it has. */
+  readonly stepOf?: Term | undefined;
 }
 
 /** One factor of an id. The power is negative in the denominator. */
@@ -27,36 +39,32 @@ export interface Term {
   readonly power: number;
 }
 
-/** What a product of terms measures, and how much of it. This is all that converting needs. */
-export interface Extent {
+/** A product of terms, with its size and what it measures. This is all that converting needs. */
+export interface Extent extends Size {
+  /** That of its term, if it has one and no power. Any other product is a multiple. */
+  readonly kind: UnitKind;
   /** Empty for a pure number. */
   readonly id: string;
   readonly terms: readonly Term[];
   /** The terms' base units, unreduced. */
   readonly base: BasePowers;
-  /** Equal for extents that a factor relates. */
+  /** Equal for products that a factor relates. */
   readonly dimension: string;
-  readonly factor: Rational;
-  /** Set for a reading, such as Celsius. */
-  readonly offset: Rational | undefined;
-  readonly scale: Scale | undefined;
 }
 
-/** A unit of a registry, with its id and terms in canonical form. A mixed unit has the extent of its first component. */
+/** A unit of a registry, with its id and terms in canonical form. A mixed unit has the product of its first component. */
 export interface Measure extends Extent {
   readonly registry: Registry;
   readonly components: readonly Measure[] | undefined;
-  /** Conversions are cached by the target's serial number, so that no cached measure keeps another alive. */
+  /** Conversions are cached by the target's serial number, so that no cached measure keeps another alive. Null is none. */
   readonly serial: number;
-  readonly conversions: Map<number, Conversion>;
+  readonly conversions: Map<number, Conversion | null>;
 }
 
 export interface Amount {
   readonly value: Rational;
   readonly measure: Measure;
 }
-
-export type Size = Pick<Extent, "factor" | "offset" | "scale">;
 
 export interface Conversion {
   readonly kind: "linear" | "reciprocal" | "scale";

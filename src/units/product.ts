@@ -1,6 +1,6 @@
-import { UnitError } from "../errors.js";
-import { checkLimit, MAX_DIGITS, MAX_EXPONENT, MAX_POWER } from "../limits.js";
 import { compare, divide, lowestTerms, multiply, ONE, type Rational, power as raise } from "../number/rational.js";
+import { UnitError } from "../support/errors.js";
+import { checkLimit, MAX_DIGITS, MAX_EXPONENT, MAX_POWER } from "../support/limits.js";
 import { describe, fromBase, toBase } from "./conversion.js";
 import { dimensionOf } from "./extent.js";
 import { findTerm, prefixFactor, termName } from "./identifier.js";
@@ -9,10 +9,11 @@ import type { Amount, Measure, Registry, Term } from "./model.js";
 import { baseMeasure, baseTerms } from "./quantity.js";
 import { temperatureError } from "./sum.js";
 
-const sizeOf = ({ unit, prefix }: Term): Rational => multiply(unit.factor, prefixFactor(prefix));
+export const termSize = ({ unit, prefix }: Term): Rational => multiply(unit.factor, prefixFactor(prefix));
 const dimension = ({ unit }: Term): string => dimensionOf(unit.base);
-const raiseTerms = (terms: readonly Term[], times: number): Term[] =>
+export const raiseTerms = (terms: readonly Term[], times: number): Term[] =>
   terms.map((term) => ({ ...term, power: term.power * times }));
+export const onlyDivides = (terms: readonly Term[]): boolean => terms.every(({ power }) => power < 0);
 
 /** The amount in a unit that is a plain multiple of its base. */
 export function proportional(amount: Amount): Amount {
@@ -30,7 +31,7 @@ export function proportional(amount: Amount): Amount {
 function means(registry: Registry, term: Term): boolean {
   if (!dimension(term)) return true;
   const found = findTerm(registry, termName(term), 1);
-  return !!found && dimension(found) === dimension(term) && !compare(sizeOf(found), sizeOf(term));
+  return !!found && dimension(found) === dimension(term) && !compare(termSize(found), termSize(term));
 }
 
 /** Merges each term into a like one. Constants and portions, such as percent, go into the value. */
@@ -44,7 +45,7 @@ function cancel(value: Rational, left: readonly Term[], right: readonly Term[]):
     const partner = opposite.find(same) ?? alike.find(same) ?? opposite[0] ?? alike[0];
     if (partner) terms[terms.indexOf(partner)] = { ...partner, power: partner.power + term.power };
     if (partner || !dimension(term))
-      result = multiply(result, raise(divide(sizeOf(term), partner ? sizeOf(partner) : ONE), term.power));
+      result = multiply(result, raise(divide(termSize(term), partner ? termSize(partner) : ONE), term.power));
     else terms.push(term);
   }
   return [result, terms.filter((term) => term.power)];

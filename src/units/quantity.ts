@@ -1,11 +1,11 @@
 import { baseUnits } from "../../data/generated/tables.js";
 import type { BasePowers } from "../../data/shapes.js";
-import { oncePer } from "../cache.js";
+import { oncePer } from "../support/cache.js";
+import { builtIn } from "./built-in.js";
 import { dimensionOf, raiseBase, reduceBase } from "./extent.js";
 import { findTerm } from "./identifier.js";
 import { measureFromTerms, measureOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
-import { builtIn } from "./registry.js";
 
 const INVERSE = "-inverse";
 
@@ -48,6 +48,9 @@ export const kindOf = (quantity: string | undefined): string | undefined => quan
 
 export const quantityNames = (registry: Registry): string[] =>
   [...quantitiesOf(registry).values()].map(({ name }) => name);
+
+export const baseUnitOf = (registry: Registry, quantity: string): string =>
+  [...quantitiesOf(registry).values()].find(({ name }) => name === quantity)?.baseUnit ?? "";
 
 /** The base units of a dimension as terms; undefined if the registry lacks one. */
 export function baseTerms(registry: Registry, base: BasePowers): Term[] | undefined {

@@ -1,9 +1,10 @@
 import { categoryExamples } from "../../data/generated/long-ids.js";
-import { quote, UnitError } from "../errors.js";
-import { checkLimit, MAX_ID_LENGTH } from "../limits.js";
+import { quote, UnitError } from "../support/errors.js";
+import { checkLimit, MAX_ID_LENGTH } from "../support/limits.js";
 import { extentOf, largestFirst, misfit } from "./extent.js";
 import { readTerms } from "./identifier.js";
 import type { Extent, Registry } from "./model.js";
+import { guessId } from "./suggest-id.js";
 
 /** A long id, such as `length-meter`, is tried second, because "light" both is a category and begins `light-year`. */
 function readComponent(registry: Registry, text: string, id: string, start: number): Extent {
@@ -21,7 +22,7 @@ function readComponent(registry: Registry, text: string, id: string, start: numb
 }
 
 /** The components of any valid id, largest first. Only a mixed unit has more than one. */
-export function readId(registry: Registry, id: unknown): [Extent, ...Extent[]] {
+function readComponents(registry: Registry, id: unknown): [Extent, ...Extent[]] {
   if (typeof id !== "string") throw new UnitError("unknown-unit", `a unit id is a string, not ${quote(id)}`);
   checkLimit("the length of the unit id", id.length, MAX_ID_LENGTH);
   if (!id) return [extentOf([], id)];
@@ -43,4 +44,21 @@ export function readId(registry: Registry, id: unknown): [Extent, ...Extent[]] {
     );
   }
   return largestFirst(components) as [Extent];
+}
+
+/** The same, and the error for a wrong id suggests the right one. */
+export function readId(registry: Registry, id: unknown): [Extent, ...Extent[]] {
+  try {
+    return readComponents(registry, id);
+  } catch (error) {
+    if (typeof id !== "string" || (error as UnitError).code !== "unknown-unit") throw error;
+    const guess = guessId(registry, id);
+    try {
+      readComponents(registry, guess);
+    } catch {
+      throw error;
+    }
+    const { code, message, position } = error as UnitError;
+    throw new UnitError(code, `${message}; did you mean ${guess}?`, { position, suggestions: [guess] });
+  }
 }

@@ -1,5 +1,5 @@
-import { UnitError } from "../errors.js";
 import { add, divide, multiply, negate, subtract } from "../number/rational.js";
+import { UnitError } from "../support/errors.js";
 import { checkAlike, valueIn } from "./amount.js";
 import { apply, conversionOf, fromBase, toBase } from "./conversion.js";
 import { isDifference } from "./extent.js";
@@ -16,8 +16,8 @@ export function sum(left: Amount, right: Amount, sign: 1 | -1): Amount {
   if (other.offset && isDifference(measure) && measure.dimension === other.dimension) {
     if (sign < 0)
       throw temperatureError("cannot subtract a reading from a difference; subtract the difference from the reading");
-    const reading = readingOf(measure);
-    return { value: add(left.value, valueIn(right, reading)), measure: reading };
+    const reading = readingOf(measure) ?? other;
+    return { value: add(valueIn(left, asDifference(reading)), valueIn(right, reading)), measure: reading };
   }
   const combine = sign > 0 ? add : subtract;
   const conversion = conversionOf(other, measure);

@@ -1,8 +1,12 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { Writable } from "node:stream";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { answerLines } from "../../src/cli/answers.js";
+import { prepareJob } from "../../src/cli/job.js";
 import { linesOf } from "../../src/cli/lines.js";
 
 const folder = mkdtempSync(join(tmpdir(), "cldr-measure-"));
@@ -29,13 +33,21 @@ test.each([
   [["1 mm", "--to", "km"], "0.000001 kilometers"],
   [["1.8 m", "--to", "ft in"], "5 feet, 11 inches"],
   [["2 years", "--to", "days", "--days-per-year", "365.25"], "730.5 days"],
-  [["--version"], "0.1.0"],
+  [["350 F"], "350 degrees Fahrenheit"],
+  [["350 F", "--domain", "science"], "350 farads"],
+  [["2 T", "--domain", "cooking", "--to", "t"], "6 teaspoons"],
+  [["5 oz", "--only", "volume"], "5 fluid ounces"],
+  [["5 m", "--only", "mass,minute"], "5 minutes"],
+  [["--version"], "0.2.0"],
 ])("%j", (args, expected) => expect(run(args)).toEqual({ stdout: `${expected}\n`, stderr: "", status: 0 }));
 
 test.each([
   [["5 fluxoms"], 1, /unknown unit 'fluxoms'/],
   [["5 kg", "--to", "m"], 1, /cannot convert/],
   [["5 kg", "--to", "fluxom"], 2, /unknown unit 'fluxom'/],
+  [["5 kg", "--only", "length"], 1, /kg|kilogram/],
+  [["5 kg", "--only", "fluxom"], 2, /fluxom/],
+  [["5 kg", "--domain", "sport"], 2, /domain.*sport/],
   [["5 kg", "--bogus"], 2, /--bogus/],
   [["5 kg", "--digits", "x"], 2, /--digits/],
   [["5 kg", "--locale", "en_US"], 2, /BCP 47/],
@@ -62,7 +74,7 @@ test("--units reads definitions", () => {
 });
 
 test("a bad line is reported by its number, and the rest go on", () => {
-  const input = Buffer.concat([Buffer.from("1 m\n\nfive m\n"), Buffer.from("2 µm\n", "latin1"), Buffer.from("3 m")]);
+  const input = Buffer.concat([Buffer.from("1 m\n\nsome m\n"), Buffer.from("2 µm\n", "latin1"), Buffer.from("3 m")]);
   const { stdout, stderr, status } = run(["--to", "cm"], input);
   expect([stdout, status]).toEqual(["100 centimeters\n300 centimeters\n", 1]);
   expect(stderr).toMatch(/line 3: .*no number\n.*line 4: .*not UTF-8/);
@@ -79,4 +91,42 @@ test.each([
   for await (const line of linesOf([...encode("1 µm\r\n\r\n2 上\r3 m\n")].map((byte) => Uint8Array.of(byte))))
     lines.push(line.text);
   expect(lines).toEqual(["1 µm", "", "2 上", "3 m"]);
+});
+
+test.each([
+  ["results", "1 m"],
+  ["errors", "1 fluxom"],
+])("a slow reader of %s holds the input back", async (name, text) => {
+  const waiting = [];
+  const slow = new Writable({
+    highWaterMark: 1,
+    write(chunk, _, done) {
+      waiting.push(this.writableLength - chunk.length);
+      setImmediate(done);
+    },
+  });
+  await answerLines(prepareJob({ locale: "en" }), Array(20).fill({ text }), { [name]: slow, onRefusal() {} });
+  expect(waiting).toEqual(Array(20).fill(0));
+});
+
+test.each([
+  ["stdout", "1 m\n", 0],
+  ["stderr", "1 fluxom\n", 1],
+])("it stops when %s is closed, though the input is still open", async (name, line, status) => {
+  const child = spawn(process.execPath, ["dist/node/cli.js", "--locale", "en"]);
+  onTestFinished(() => child.kill());
+  child[name].destroy();
+  await once(child[name], "close");
+  child.stdin.write(line);
+  expect(await once(child, "exit")).toEqual([status, null]);
+});
+
+test("--text keeps lines of any length, and their endings", () => {
+  const long = "so ".repeat(2000);
+  const { stdout } = run(["--text", "--territory", "FR"], `Walk 12 miles\r\n\n${long}41°F`);
+  expect(stdout).toBe(`Walk 19 kilometers\r\n\n${long}5°C`);
+});
+
+test.each([["--text"], ["--append"], ["--find", "--to", "m"]])("%s is a bad command line", (...args) => {
+  expect(run(args, "5 mi").status).toBe(2);
 });

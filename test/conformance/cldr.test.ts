@@ -2,6 +2,18 @@ import { unit } from "cldr-measure";
 import { describe, expect, test } from "vitest";
 import { cldrRows, hasReference } from "../support/reference.js";
 
+/** "0.00125/27" as a numerator and a denominator. */
+function ratio(text) {
+  const [[a, b], [c, d] = [1n, 1n]] = text.split("/").map((decimal) => {
+    const [whole, fraction = ""] = decimal.split(".");
+    return [BigInt(whole + fraction), 10n ** BigInt(fraction.length)];
+  });
+  return [a * d, b * c];
+}
+
+/** Where there are no preferences, CLDR goes to the base units, and we keep a unit that is at home for the reader. */
+const KEPT_UNITS = ["kilocandela", "candela-per-byte"];
+
 describe.skipIf(!hasReference)("CLDR's test data", () => {
   test("conversions", () => {
     const rows = cldrRows("unitsTest");
@@ -10,6 +22,20 @@ describe.skipIf(!hasReference)("CLDR's test data", () => {
       const result = unit(1000, from).to(to);
       expect.soft(result.value / Number(expected), from).toBeCloseTo(1, 5);
       expect.soft(result.quantity, from).toBe(quantity);
+    }
+  });
+
+  test("conversions follow the exact formulas", () => {
+    const rows = cldrRows("unitsTest").filter(([, from]) => from !== "beaufort");
+    expect(rows).toHaveLength(233);
+    for (const [, from, to, formula] of rows) {
+      const [factor, offset = "0"] = formula.split(/ \* x(?: \+ )?/).filter(Boolean);
+      const [[a, b], [c, d]] = [ratio(factor), ratio(offset)];
+      // Two points fix a line.
+      for (const x of [1n, 1000n]) {
+        const expected = unit(`${a * x * d + c * b}/${b * d}`, to);
+        expect.soft(unit(x, from).to(to).toString(), `${x} ${from}`).toBe(expected.toString());
+      }
     }
   });
 
@@ -37,8 +63,7 @@ describe.skipIf(!hasReference)("CLDR's test data", () => {
     for (const [id, value, usage, tag, expectedId, expectedValue] of rows) {
       const result = unit(value, id).localize(tag, { usage });
       expect.soft(result.equals(unit(expectedValue, expectedId)), `${id} ${tag}`).toBe(true);
-      // A metric unit with no preferences stays as it is, where CLDR takes it to the base unit.
-      if (!id.includes("candela")) expect.soft(result.unit).toBe(expectedId);
+      expect.soft(result.unit).toBe(KEPT_UNITS.includes(id) ? id : expectedId);
     }
   });
 });

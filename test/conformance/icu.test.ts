@@ -1,26 +1,26 @@
 import { UnitFormat } from "cldr-measure";
 import { describe, expect, test } from "vitest";
 import { hasReference, table } from "../support/reference.js";
+import { knownDifferences } from "./icu-differences.js";
 
 describe.skipIf(!hasReference)("ICU's output", () => {
   test.each([
-    ["simple", 25382, 0],
-    ["case", 8970, 0],
-    ["compound", 11100, 66],
-    ["mixed", 1776, 0],
-    ["usage", 7400, 0],
+    ["simple", 25382, []],
+    ["case", 8970, []],
+    ["compound", 11100, knownDifferences],
+    ["mixed", 1776, []],
+    ["usage", 7400, []],
   ])("%s", (name, count, known) => {
     const rows = table(`icu/${name}.tsv.gz`);
     expect(rows).toHaveLength(count);
     const differences = rows.flatMap(({ locale, value, text, ...options }) => {
       const ours = new UnitFormat(locale, options).format(Number(value));
-      // Where ICU's pattern has no number it drops the sign, and we do not.
-      const keepsSign = Number(value) < 0 && !/[-−]/.test(text) && /[-−]/.test(ours);
-      return ours === text || keepsSign
-        ? []
-        : `${locale} ${value} ${Object.values(options).join(" ")}: ${ours} ≠ ${text}`;
+      if (ours === text) return [];
+      const row = `${locale} ${value} ${options.unit} ${options.unitDisplay}`;
+      const isExplained = known.some(({ rows, explains }) => rows.includes(row) && explains(ours, text));
+      return isExplained ? row : `${row}: ${ours} ≠ ${text}`;
     });
-    // docs/icu-differences.md gives the reasons for the known ones.
-    expect(differences.length, differences.slice(0, 30).join("\n")).toBeLessThanOrEqual(known);
+    // A listed row that has come to agree fails too.
+    expect(differences.sort()).toEqual(known.flatMap(({ rows }) => rows).sort());
   });
 });

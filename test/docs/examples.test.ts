@@ -17,7 +17,7 @@ function shown(value) {
   if (value instanceof Unit || value instanceof ComplexUnit) return value.toString();
   if (value instanceof Date) return value.toISOString();
   if (Array.isArray(value)) return `[${value.map(shown).join(", ")}]`;
-  if (typeof value === "string") return JSON.stringify(value.replace(/\s/g, " "));
+  if (typeof value === "string") return JSON.stringify(value.replace(/\s/g, " ").replaceAll("\u2060", ""));
   if (typeof value !== "object") return typeof value === "bigint" ? `${value}n` : String(value);
   return `{ ${Object.entries(value)
     .map(([key, each]) => `${key}: ${shown(each)}`)

@@ -9,7 +9,19 @@ import { pages, textOf } from "../support/manual.js";
 const missingFrom = (page, names) => names.filter((name) => !new RegExp(`[\`. ]${name}[\`( ]`).test(textOf(page)));
 
 test("the API reference has every export, type and method", async () => {
-  const entries = ["", "/convert", "/load", "/extra", "/records", "/time", "/math"];
+  const entries = [
+    "",
+    "/convert",
+    "/load",
+    "/extra",
+    "/records",
+    "/element",
+    "/time",
+    "/math",
+    "/text",
+    "/messages",
+    "/messageformat",
+  ];
   const modules = await Promise.all(entries.map((entry) => import(`cldr-measure${entry}`)));
   const types = ["src/index.ts", "src/records/index.ts", "src/time/index.ts"].flatMap((file) =>
     textOf(file).match(/(?<=type (\{[^}]*)?)\b[A-Z]\w+/g),
@@ -21,7 +33,7 @@ test("the API reference has every export, type and method", async () => {
 });
 
 test("every error code and every flag is documented", () => {
-  expect(missingFrom("docs/errors.md", textOf("src/errors.ts").match(/(?<=\| ")[a-z-]+/g))).toEqual([]);
+  expect(missingFrom("docs/errors.md", textOf("src/support/errors.ts").match(/(?<=\| ")[a-z-]+/g))).toEqual([]);
   expect(missingFrom("docs/command.md", HELP.match(/--[a-z-]+/g))).toEqual([]);
 });
 
@@ -34,7 +46,7 @@ test("links lead to files and headings that exist", () => {
   const anchorsOf = (page) =>
     textOf(page)
       .match(/(?<=^#+ ).*/gm)
-      .map((title) => title.toLowerCase().replaceAll(" ", "-"));
+      .map((title) => title.toLowerCase().replaceAll(".", "").replaceAll(" ", "-"));
   const broken = pages.flatMap((page) =>
     [...textOf(page).matchAll(/\]\((?!https:)([^)#]+)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
       const target = join(dirname(page), file);

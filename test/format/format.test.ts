@@ -72,14 +72,14 @@ describe("mixed units and usages", () => {
 
 describe("fractions and clocks", () => {
   test.each([
-    ["1.5 cup", "en", { fractions: 4 }, "1½ cups"],
+    ["1.5 cup", "en", { fractions: 4 }, "1\u2060½ cups"],
     ["0.5 cup", "en", { fractions: 4 }, "½ cup"],
     ["0.33 cup", "en", { fractions: 4 }, "⅓ cup"],
     ["0.99 cup", "en", { fractions: 4 }, "1 cup"],
     ["0.02 cup", "en", { fractions: 4 }, "0.02 cups"],
-    ["2.375 inch", "en", { ...short, fractions: 8 }, "2⅜ in"],
+    ["2.375 inch", "en", { ...short, fractions: 8 }, "2\u2060⅜ in"],
     ["-2.3 inch", "en", { ...short, fractions: [16] }, "-2 5⁄16 in"],
-    ["5.53 foot-and-inch", "en", { ...short, fractions: [8] }, "5 ft, 6⅜ in"],
+    ["5.53 foot-and-inch", "en", { ...short, fractions: [8] }, "5 ft, 6\u2060⅜ in"],
     ["3909 second", "en", { clock: true }, "1:05:09"],
     ["3599.7 second", "fi", { clock: true }, "1.00.00"],
     ["-65.5 minute-and-second", "en", { clock: true }, "-65:30"],

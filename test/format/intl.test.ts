@@ -2,9 +2,9 @@ import { UnitFormat } from "cldr-measure";
 import { describe, expect, test } from "vitest";
 import { allLocales, picker } from "../support/random.js";
 
-// ICU gives sr-Cyrl-ME the unit names of sr-Latn.
+// ICU gives sr-Cyrl-ME the unit names of sr-Latn. The group separator of fr-CH changed in CLDR 48.2, which a host may lack.
 const locales = allLocales.filter(
-  (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag && tag !== "sr-Cyrl-ME",
+  (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag && !["sr-Cyrl-ME", "fr-CH"].includes(tag),
 );
 const units = Intl.supportedValuesOf("unit");
 const VALUES = [
@@ -102,6 +102,7 @@ describe.skipIf(!process.versions.cldr?.startsWith("48"))("beside Intl.NumberFor
 
   test("ranges give the same text", () => {
     const pick = picker(2);
+    let compared = 0;
     const differences = [];
     for (const locale of locales) {
       for (let round = 0; round < 6; round++) {
@@ -118,11 +119,13 @@ describe.skipIf(!process.versions.cldr?.startsWith("48"))("beside Intl.NumberFor
         );
         if (numberless || ends.some((end) => isListedDifference(locale, end, options, theirs.formatToParts(end))))
           continue;
+        compared++;
         const ours = new UnitFormat(locale, options).formatRange(...ends);
         if (ours !== theirs.formatRange(...ends))
           differences.push(`${locale} ${ends} ${JSON.stringify(options)}: ${ours} ≠ ${theirs.formatRange(...ends)}`);
       }
     }
+    expect(compared).toBeGreaterThan(3000);
     expect(differences.slice(0, 40), `${differences.length} differ`).toEqual([]);
   });
 });

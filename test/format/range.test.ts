@@ -11,7 +11,7 @@ test.each([
   ["500 meter", "1200 meter", "de", { usage: "road" }, "0,5–1,2 Kilometer"],
   ["1.7 meter", "1.8 meter", "en-US", { usage: "person-height", unitDisplay: "narrow" }, "5′ 7″ – 5′ 11″"],
   ["30 mile-per-gallon", "40 mile-per-gallon", "en-DE", { usage: "vehicle-fuel" }, "5,9–7,8 litres per 100 kilometres"],
-  ["0.5 teaspoon", "1.5 teaspoon", "en", { fractions: 2 }, "½–1½ teaspoons"],
+  ["0.5 teaspoon", "1.5 teaspoon", "en", { fractions: 2 }, "½–1\u2060½ teaspoons"],
 ])("%s to %s in %s", (start, end, locale, options, expected) => {
   expect(new UnitFormat(locale, options).formatRange(Unit.from(start), Unit.from(end))).toBe(expected);
 });

@@ -94,3 +94,34 @@ test.each([
 test("a complex amount is not silently compared as text", () => {
   expect(codeOf(() => math.complex(9, 4, "ohm") < math.complex(30, 4, "ohm"))).toBe("incompatible-units");
 });
+
+test("toDecimal passes the bounds of the caller's Decimal", () => {
+  Decimal.set({ maxE: 3, minE: -3 });
+  try {
+    const values = ["123456", "-0.000012", "1000000/3"].map((value) => math.toDecimal(u(value), { precision: 8 }));
+    expect(values.map((value) => value.toFixed())).toEqual(["123456", "-0.000012", "333333.33"]);
+    expect(values.map((value) => value.constructor)).toEqual([Decimal, Decimal, Decimal]);
+  } finally {
+    Decimal.set({ defaults: true });
+  }
+});
+
+test.each(["0", "1", "-1", "2", "1 meter", "1 cubic-meter", "100 percent"])("%s to a vast power is refused", (base) => {
+  for (const exponent of ["1e400", "-1e400", "1e400/3", "9007199254740993", 1e300])
+    expect(codeOf(() => math.pow(u(base), exponent))).toBe("limit-exceeded");
+});
+
+test("an exponent of ordinary size may have many digits", () => {
+  const exponent = { numerator: 10n ** 400n + 3n, denominator: 10n ** 400n + 1n };
+  expect(["0", "1", "-1", "2"].map((base) => math.pow(u(base), exponent).toString())).toEqual(["0", "1", "-1", "2"]);
+});
+
+// The roots are from Python's decimal module, at 80 digits.
+test("a thousand unlike fractions", () => {
+  const from = (first) => Array.from({ length: 1000 }, (_, index) => u(`1/${first + index} meter`));
+  expect(math.hypot(from(1)).toString()).toBe("1.282160117411846422286367432014006 meter");
+  expect(math.hypot(from(1e12)).toString()).toBe("3.162277658588821641929061446130603e-11 meter");
+  expect(codeOf(() => math.sum(from(1e12)))).toBe("limit-exceeded");
+  expect(math.min(from(1e12)).toString()).toBe("1/1000000000999 meter");
+  expect(math.hypot(Array(900).fill(u("1/7 meter"))).toString()).toBe("30/7 meter");
+});

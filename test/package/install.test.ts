@@ -1,53 +1,45 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { install, manifest, node, packed, run, save } from "../support/package.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "cldr-measure-"));
+const { scratch, tarball } = packed();
 const app = join(scratch, "app");
-const { version, exports: entries } = JSON.parse(readFileSync("package.json", "utf8"));
-const tarball = join(scratch, `cldr-measure-${version}.tgz`);
+const { version, exports: entries } = manifest;
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
-const node = (cwd, type, program) => run(cwd, process.execPath, `--input-type=${type}`, "-e", program);
-
-function tool(cwd, name, ...args) {
-  const { status, stdout, stderr } = spawnSync(resolve("node_modules/.bin", name), args, { cwd, encoding: "utf8" });
-  expect(status, stdout + stderr).toBe(0);
-  return stdout;
-}
+const evaluate = (cwd, type, program) => node(cwd, `--input-type=${type}`, "-e", program);
+const tool = (cwd, name, ...args) => run(cwd, resolve("node_modules/.bin", name), ...args);
 
 function installInto(folder, source) {
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  save(join(folder, "package.json"), '{ "type": "module" }');
+  return install(folder, source);
 }
 
 const HEIGHT = 'console.log(parse("1,83 m", "de").format("fr", { usage: "person-height" }));';
 const expectHeight = (output) => expect(output.replace(/\s/g, " ")).toBe("1 mètre et 83 centimètres ");
 
+const warnings = [];
 beforeAll(() => {
-  run(".", "npm", "pack", "--ignore-scripts", "--pack-destination", scratch);
-  installInto(app, tarball);
+  warnings.push(installInto(app, tarball).stderr);
 });
-afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe("a project that installed the tarball", () => {
-  test("gets two dependencies and the licences", () => {
+  test("gets one dependency and the licences", () => {
     const installed = readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith("."));
-    expect(installed).toEqual(["cldr-measure", "decimal.js", "jaro-winkler"]);
+    expect(installed).toEqual(["cldr-measure", "decimal.js"]);
     expect(readdirSync(join(app, "node_modules/cldr-measure"))).toEqual(
       expect.arrayContaining(["LICENSE", "LICENSE-UNICODE"]),
     );
   });
 
-  test("imports it", () => expectHeight(node(app, "module", `import { parse } from "cldr-measure"; ${HEIGHT}`)));
+  test("is warned of no install script", () => expect(warnings[0]).not.toMatch(/script/i));
+
+  test("imports it", () => expectHeight(evaluate(app, "module", `import { parse } from "cldr-measure"; ${HEIGHT}`)));
 
   test("requires it", () =>
-    expectHeight(node(app, "commonjs", `const { parse } = require("cldr-measure"); ${HEIGHT}`)));
+    expectHeight(evaluate(app, "commonjs", `const { parse } = require("cldr-measure"); ${HEIGHT}`)));
 
   test("gets one Unit class and one UnitError from every entry point, however they are loaded", () => {
     const names = Object.keys(entries).map((entry) => `cldr-measure${entry.slice(1).replace("*", "de")}`);
@@ -58,7 +50,33 @@ describe("a project that installed the tarball", () => {
         require("cldr-measure/extra").extraUnits.unit(1, "hand") instanceof Unit,
         require("cldr-measure/convert").UnitError === UnitError,
       ));`;
-    expect(node(app, "commonjs", program)).toBe("true true true\n");
+    expect(evaluate(app, "commonjs", program)).toBe("true true true\n");
+  });
+
+  test("gets one set of locales", () => {
+    const program = `
+      const { default: de } = require("cldr-measure/locales/de");
+      require("cldr-measure").addLocale({ ...de, tag: "fr" });
+      import("cldr-measure").then(({ unit }) => console.log(unit(2, "day").format("fr")));`;
+    expect(evaluate(app, "commonjs", program)).toBe("2 Tage\n");
+  });
+
+  test("gets from toDecimal the Decimal class of its own module system", () => {
+    const check = 'console.log(toDecimal(unit("1/4")) instanceof Decimal, String(toDecimal(unit("1/4"))));';
+    const names = { unit: "cldr-measure", toDecimal: "cldr-measure/math", Decimal: "decimal.js" };
+    const program = (line) => Object.entries(names).map(line).join("") + check;
+    expect([
+      evaluate(
+        app,
+        "module",
+        program(([name, from]) => `import { ${name} } from "${from}";`),
+      ),
+      evaluate(
+        app,
+        "commonjs",
+        program(([name, from]) => `const { ${name} } = require("${from}");`),
+      ),
+    ]).toEqual(["true 0.25\n", "true 0.25\n"]);
   });
 
   test.each([
@@ -67,7 +85,7 @@ describe("a project that installed the tarball", () => {
   ])("type-checks under %s", (moduleResolution, module) => {
     cpSync("test/types/consumer.ts", join(app, "consumer.ts"));
     const compilerOptions = { moduleResolution, module, target: "es2022", strict: true, noEmit: true, types: [] };
-    writeFileSync(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts"] }));
+    save(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts"] }));
     expect(tool(app, "tsc")).toBe("");
   });
 
@@ -84,35 +102,39 @@ async function bundle(contents, options) {
   return (await build({ stdin, bundle: true, write: false, logLevel: "silent", ...options })).outputFiles[0].text;
 }
 
-describe.each([
-  ["a server bundled into one ES module", "mjs", { platform: "node", format: "esm" }],
-  ["a server bundled into one CommonJS file", "cjs", { platform: "node", format: "cjs" }],
-  ["a browser bundle", "mjs", { platform: "browser", format: "esm" }],
-])("%s", (_, extension, options) => {
-  async function output(program) {
-    const file = join(scratch, `bundled.${extension}`);
-    writeFileSync(file, await bundle(`import { addLocale, unit } from "cldr-measure"; ${program}`, options));
-    return spawnSync(process.execPath, [file], { cwd: scratch, encoding: "utf8" });
-  }
+function bundledOutput(options) {
+  return async (program) => {
+    const file = join(scratch, options.format === "cjs" ? "bundled.cjs" : "bundled.mjs");
+    save(file, await bundle(`import { addLocale, unit } from "cldr-measure"; ${program}`, options));
+    return node(scratch, file);
+  };
+}
+
+test.each([
+  ["node", "esm"],
+  ["node", "cjs"],
+  ["browser", "esm"],
+])("loadLocale works in a bundle for %s as %s", async (platform, format) => {
+  const output = await bundledOutput({ platform, format })(`import { loadLocale } from "cldr-measure/load";
+    loadLocale("fi-FI").then((tag) => console.log(tag, unit(3, "hour").format("fi-FI")));`);
+  expect(output).toBe("fi 3 tuntia\n");
+});
+
+describe("a browser bundle", () => {
+  const output = bundledOutput({ platform: "browser", format: "esm" });
 
   test("works with addLocale, falling back to the nearest ancestor that was added", async () => {
-    const { stdout } = await output(`import de from "cldr-measure/locales/de";
+    const program = `import de from "cldr-measure/locales/de";
       addLocale(de);
-      console.log(["de", "de-CH", "en-US"].map((locale) => unit(1234.5, "day").format(locale)).join("|"));`);
-    expect(stdout).toBe("1.234,5 Tage|1.234,5 Tage|1,234.5 days\n");
-  });
-
-  test("works with loadLocale", async () => {
-    const { stdout } = await output(`import { loadLocale } from "cldr-measure/load";
-      loadLocale("fi-FI").then((tag) => console.log(tag, unit(3, "hour").format("fi-FI")));`);
-    expect(stdout).toBe("fi 3 tuntia\n");
+      console.log(["de", "de-CH", "en-US"].map((locale) => unit(1234.5, "day").format(locale)).join("|"));`;
+    expect(await output(program)).toBe("1.234,5 Tage|1.234,5 Tage|1,234.5 days\n");
   });
 
   test("says what to import for a locale that it lacks", async () => {
-    const { stdout } = await output(
-      'try { unit(1, "day").format("de"); } catch (error) { console.log(error.code, error.message); }',
+    const program = 'try { unit(1, "day").format("de"); } catch (error) { console.log(error.code, error.message); }';
+    expect(await output(program)).toMatch(
+      /^locale-not-loaded .*import 'cldr-measure\/locales\/de' and pass it to addLocale/,
     );
-    expect(stdout).toMatch(/^locale-not-loaded .*import 'cldr-measure\/locales\/de' and pass it to addLocale/);
   });
 });
 
@@ -122,7 +144,7 @@ test("a browser bundle holds only what it imports", async () => {
     records: "too-small",
     time: "can hold",
     extra: "Ramsden",
-    node: "node:module",
+    locales: "Kilowattstunden",
   };
   const found = async (program) => {
     const text = await bundle(program, { platform: "browser", format: "esm" });
@@ -139,9 +161,9 @@ test("publint has nothing to say", () => {
   expect(tool(".", "publint", "--strict", tarball)).toContain("All good");
 });
 
-test("the types are right for ES modules", () => {
+test("the types are right in every mode", () => {
   const entrypoints = Object.keys(entries).map((entry) => entry.replace("*", "de"));
-  expect(tool(".", "attw", tarball, "--profile", "esm-only", "--entrypoints", ...entrypoints)).toContain("locales/de");
+  expect(tool(".", "attw", tarball, "--entrypoints", ...entrypoints)).toContain("locales/de");
 });
 
 test("it installs from a local git URL", { timeout: 600_000 }, () => {
@@ -154,5 +176,5 @@ test("it installs from a local git URL", { timeout: 600_000 }, () => {
   run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Files");
   const folder = join(scratch, "from-git");
   installInto(folder, `git+${pathToFileURL(repository)}`);
-  expectHeight(node(folder, "module", `import { parse } from "cldr-measure"; ${HEIGHT}`));
+  expectHeight(evaluate(folder, "module", `import { parse } from "cldr-measure"; ${HEIGHT}`));
 });

@@ -1,15 +1,19 @@
-import { matchUnits, parse, UnitError, UnitParser } from "cldr-measure";
+import { matchUnits, parse, UnitError, UnitParser, unit } from "cldr-measure";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { convertibleUnits, roundTrip } from "../../scripts/checks/round-trip.js";
+import { convertibleUnits, drawnUnits, roundTrip } from "../../scripts/checks/round-trip.js";
+import { unitOf } from "../../src/api/unit.js";
+import { parserContext } from "../../src/api/unit-parser.js";
+import { amountsOf, chosen } from "../../src/parse/read.js";
 import { allLocales, SEED } from "../support/random.js";
 
 const MAJOR = ["en", "en-GB", "de", "fr", "ru", "ar", "he", "ja", "ko", "zh", "hi", "tr", "sw", "fi"];
 
-test("what is formatted parses back, in a sample of locales", () => {
+test.each(["science", "everyday"])("what is formatted parses back under %s, in a sample of locales", (domain) => {
   const { equal, ambiguous, wrong } = roundTrip(
     [...MAJOR, ...allLocales.filter((_, index) => index % 60 === 0)],
     convertibleUnits,
+    domain,
   );
   expect(wrong).toEqual([]);
   expect(ambiguous.length / equal).toBeLessThan(0.01);
@@ -25,15 +29,71 @@ test("compounds and mixed units parse back", () => {
     "square-millimeter",
     "gibibyte",
   ];
-  const { equal, ambiguous, wrong } = roundTrip(MAJOR, [
-    ...compounds,
-    "foot-and-inch",
-    "hour-and-minute",
-    "stone-and-pound",
-    "meter-and-centimeter",
-  ]);
+  const { equal, ambiguous, wrong } = roundTrip(
+    MAJOR,
+    [...compounds, "foot-and-inch", "hour-and-minute", "stone-and-pound", "meter-and-centimeter"],
+    "everyday",
+  );
   expect([...wrong, ...ambiguous]).toEqual([]);
   expect(equal).toBe(MAJOR.length * 22);
+});
+
+test("drawn compounds, powers, prefixes and prices parse back under science", () => {
+  const { equal, ambiguous, wrong } = roundTrip(MAJOR, drawnUnits(SEED.seed, 60), "science");
+  expect(wrong).toEqual([]);
+  expect(ambiguous.length / equal).toBeLessThan(0.04);
+});
+
+test("an amount with its own conversion in brackets is that amount", () => {
+  const pairs = ["ounce gram", "gram ounce", "pound kilogram", "cup milliliter", "foot centimeter", "hour minute"];
+  const cases = [
+    fc.constantFrom("en", "de", "fr", "ru", "ja"),
+    fc.constantFrom(...pairs),
+    fc.integer({ min: 1, max: 900 }),
+  ];
+  fc.assert(
+    fc.property(...cases, fc.constantFrom("long", "short"), (locale, pair, value, unitDisplay) => {
+      const [from, to] = pair.split(" ");
+      const options = { unitDisplay, maximumSignificantDigits: 3 };
+      const amount = unit(value, from);
+      const text = `${amount.format(locale, options)} (${amount.to(to).format(locale, options)})`;
+      expect(parse(text, locale).toString(), text).toBe(amount.toString());
+    }),
+    SEED,
+  );
+});
+
+test("a number and two ordinary words that are not both names is refused", () => {
+  const names = "m g in s cup foot bar point second stone a t pound".split(" ");
+  const words = "the red men pole note cars at is on we my as am go has gas cut mats kings meet ago old tall".split(
+    " ",
+  );
+  const parser = new UnitParser("en");
+  const isName = (word) => parser.safeParse(`7 ${word}`).ok;
+  const others = words.filter((word) => !isName(word));
+  expect(others.length).toBeGreaterThan(15);
+  fc.assert(
+    fc.property(fc.constantFrom(...others), fc.constantFrom(...names, ...words), fc.boolean(), (word, other, swap) => {
+      const text = swap ? `7 ${other} ${word}` : `7 ${word} ${other}`;
+      expect(parser.safeParse(text).ok, text).toBe(false);
+    }),
+    SEED,
+  );
+});
+
+test.each([
+  ["brackets", (count) => `1 ${"(".repeat(count)}kg m${")**1".repeat(count)}`],
+  ["factors", (count) => `1 ${"kg m s A K mol cd N".split(" ").slice(0, count).join("*")}`],
+  ["parts", (count) => ["1 w", "2 d", "3 h", "4 min", "5 s", "6 ms", "7 µs", "8 ns"].slice(0, count).join(" ")],
+])("twice the %s take at most about twice the steps", (_, text) => {
+  const [half, whole] = [4, 8].map((count) => amountsOf(text(count), parserContext("en", {})).reader.steps);
+  expect(whole).toBeGreaterThan(half);
+  expect(whole).toBeLessThan(2.6 * half);
+});
+
+test("deep brackets are read", () => {
+  const text = `1 ${"(".repeat(16)}kg m s A K mol cd N${")**1".repeat(16)}`;
+  expect(parse(text, "en").equals(unit(1, "kilogram-meter-second-ampere-kelvin-mole-candela-newton"))).toBe(true);
 });
 
 test("any text gives a result or a short UnitError", () => {
@@ -107,40 +167,29 @@ test("any text gives a result or a short UnitError", () => {
   );
 });
 
-test("a reused parser's fast path agrees with the general one", () => {
-  const parsers = Object.fromEntries(
-    ["en", "de", "fr"].map((locale) => [locale, new UnitParser(locale, { unit: "gram" })]),
-  );
-  const numbers = fc.stringMatching(/^\d{1,9}([.,]\d{0,8})?$/);
-  const words = fc.constantFrom(
-    " km",
-    "km",
-    " m²",
-    "",
-    " million l",
-    "k m",
-    "'",
-    " ½ l",
-    "/s",
-    " 000 m",
-    "e3 m",
-    ". kg",
-    " °C",
-    "m80",
+test("the fast path agrees with the general one", () => {
+  const numbers = fc.stringMatching(/^[-+]?\d{1,4}([.,]\d{0,4})?(e-?\d)?$/);
+  const words = [" km", "km", " m²", "", " million l", "k m", "'", " ½ l", "/s", " 000 m", ". kg", " °C", "m80", "ft2"];
+  const more = [" C", " blorp", " oz (340 g)", "g/1lb", " cup/120 g", " L/100km", " kg*m^2/s^2", " and a half cups"];
+  const parts = fc.tuple(fc.constantFrom(" ft # in", "h#m", " lb # g", "'#\"", " lb # oz"), fc.nat(70));
+  const rests = fc.oneof(
+    fc.constantFrom(...words, ...more),
+    parts.map(([shape, count]) => shape.replace("#", count)),
   );
   const outcome = (read) => {
     try {
       return read().toString();
     } catch (error) {
-      return error.code;
+      if (!(error instanceof UnitError)) throw error;
+      return [error.code, error.position];
     }
   };
+  const settings = [fc.constantFrom("en", "de", "fr"), fc.constantFrom({ unit: "gram" }, { domain: "cooking" })];
   fc.assert(
-    fc.property(fc.constantFrom("en", "de", "fr"), numbers, words, (locale, number, rest) => {
-      expect(outcome(() => parsers[locale].parse(number + rest))).toBe(
-        outcome(() => parse(number + rest, locale, { unit: "gram" })),
-      );
+    fc.property(...settings, numbers, rests, (locale, options, number, rest) => {
+      const general = () => unitOf(chosen(amountsOf(number + rest, parserContext(locale, options))));
+      expect(outcome(() => parse(number + rest, locale, options))).toEqual(outcome(general));
     }),
-    { ...SEED, numRuns: 2000 },
+    { ...SEED, numRuns: 6000 },
   );
 });

@@ -205,8 +205,7 @@ test.each([
 });
 
 test.each([
-  ["zh", "5斤"],
-  ["zh", "5里"],
+  ["zh", "5斤多"],
   ["ja", "5キロほど"],
   ["tr", "5 metreler için"],
 ])("%s refuses %s", (locale, text) => {

@@ -74,7 +74,7 @@ describe("a record", () => {
       "born invalid-date",
       "birth.weight unit-not-allowed",
     ]);
-    expect(result.issues[0].message).toBe("the most allowed is 8 ft, 11 in");
+    expect(result.issues[0].message).toBe("Enter at most 8 ft, 11 in");
   });
 
   test("is a schema that a form library accepts", async () => {
@@ -113,13 +113,13 @@ describe("a quantity field", () => {
 
   test("accepts a limit as it shows it, and nothing further", () => {
     expect(height.fromForm("11.81in", "en-US")).toEqual({ ok: true, value: 30 });
-    expect(height.fromForm("11.809 in", "en-US").issues[0].message).toBe("the least allowed is 11.81 in");
+    expect(height.fromForm("11.809 in", "en-US").issues[0].message).toBe("Enter at least 11.81 in");
   });
 
   test("words a limit for the unit shown, where that is the reciprocal", () => {
     const economy = quantityField({ unit: "liter-per-100-kilometer", usage: "vehicle-fuel", max: 20 });
     expect(economy.fromForm("5", "en-US").issues).toEqual([
-      { path: [], code: "too-large", message: "the least allowed is 11.76 mpg" },
+      { path: [], code: "too-large", message: "Enter at least 11.76 mpg" },
     ]);
   });
 

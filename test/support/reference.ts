@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 
-const folder = resolve(process.env.REFERENCE_DATA ?? "../shared");
+export const folder = resolve(process.env.REFERENCE_DATA ?? "../shared");
 
 /** `.ci/run` checks for the folder, so that CI cannot pass by skipping. */
 export const hasReference = existsSync(folder);
@@ -27,3 +27,8 @@ export function cldrRows(name) {
     .filter(Boolean)
     .map((line) => line.split(";").map((cell) => cell.trim()));
 }
+
+export const jsonRows = (path) =>
+  lines(path)
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));

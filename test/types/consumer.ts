@@ -1,5 +1,5 @@
 // Compiled by types.test.ts. A line marked as an expected error fails the compilation if it is not one.
-import { convert, defineUnits, parse, Unit, UnitFormat, unit } from "cldr-measure";
+import { convert, defineUnits, type FormatOptions, parse, Unit, UnitFormat, UnitParser, unit } from "cldr-measure";
 import { dateField, numberField, quantityField, record, type StoredBy } from "cldr-measure/records";
 
 type Same<Left, Right> = [Left, Right] extends [Right, Left] ? true : false;
@@ -13,6 +13,8 @@ unit(1, "year").to("day", { daysPerYear: 365 });
 convert(30, "mile-per-gallon", "liter-per-100-kilometer");
 [meters, unit(1, "foot")].sort(Unit.compare);
 
+export const weighed: Unit<"mass"> = unit(2, "cup").to("gram", { using: unit(120, "gram-per-cup") });
+
 // @ts-expect-error
 meters.to("kilogram");
 // @ts-expect-error
@@ -21,6 +23,13 @@ meters.multiply(2).add(unit(1, "second"));
 convert(1, "celsius", "byte");
 // @ts-expect-error
 meters.format("en", { unitDisplay: "tiny" });
+
+export const offeredCase: Extract<FormatOptions["grammaticalCase"], "dative"> = "dative";
+export const offeredUsage: Extract<FormatOptions["usage"], "road"> = "road";
+meters.format("en", { grammaticalCase: anyId, usage: anyId });
+
+const tried = new UnitParser("en").safeParse("5 m");
+export const narrowedByKey: string = "error" in tried ? tried.error.code : tried.value.unit;
 
 const kitchen = defineUnits({ stick: { equals: [8, "tablespoon"] } }).defineUnits({
   pat: { equals: ["1/24", "stick"] },

@@ -1,0 +1,227 @@
+/** What `cldr-measure/text` knows beyond the parser. Words are joined by spaces, and "_" is a space. Model-labelled. */
+import type { ProseWords, ReaderUnits } from "./shapes.js";
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+/** By language. English counts in all of them. Cues match the start of a word. */
+export const proseWords: Readonly<Record<string, ProseWords>> = {
+  en: {
+    homographs: "in st am pm mo pt ac pc a c d y w are at ca ps cv ch cd cds has un u met min. Ma Ga",
+    warmth:
+      "temperat oven preheat bake roast weather forecast fever heat warm cold cool chill freez thermo outside highs lows",
+    angles: "angle turn rotat tilt slope inclin latitude longitude bend",
+    changesBefore:
+      "by rose fell dropped increase_of rise_of drop_of difference_of change_of fall_of warming_of warming_to warmed cooled increased decreased resolution_of accuracy_of",
+    changesAfter:
+      "warmer colder cooler hotter higher lower above_normal below_normal above_average below_average above_pre above_the below_the above_freezing below_freezing of_warming increments? rise increase",
+    measures: "long wide tall high deep thick of across apart x by",
+    counts: "once twice times cents pence dollars euros",
+    clocks: "at by until",
+    money: "paid pay cost price fined worth sterling spen[dt] salary earn owe charge population sales revenue profit",
+    changes:
+      "warming warmed ris[ei] rose increas decreas reduc drop fall fell differen anomal chang precision target down ΔT",
+    levels: "to at from of_just above below under over near reach reached reaching hit high_of low_of highs_of lows_of",
+    vague: "few several many couple couple_of",
+    labels:
+      "figs? figures? tables? panels? compounds? scheme section chapter step rule flat room gate january february april june july august september october november december",
+    links: "vs versus from to and or",
+    ovens: "gas fan",
+    spinning: "centrifug spun",
+  },
+  de: {
+    homographs: "to j",
+    times: "um gegen",
+    hourMarks: "uhr",
+    changes: "erwärm stieg steig sink sank fäll unterschied",
+    levels: "auf bei bis",
+    vague: "einige mehrere paar viele",
+    labels: "abb abbildung tabelle windstärke",
+    links: "auf bis und oder",
+    warmth: "ofen backofen umluft hitze wetter fieber kalt kühl wärmer kälter frost",
+    angles: "winkel dreh",
+    changesBefore: "um",
+    changesAfter: "wärmer kälter kühler höher niedriger mehr weniger",
+    money: "zahl kost preis sterling",
+  },
+  nl: {
+    homographs: "el ons",
+    times: "om rond vanaf",
+    changes: "stijg steeg daal opwarm",
+    levels: "tot naar",
+    vague: "paar enkele",
+    labels: "windkracht",
+    links: "naar tot en of",
+    warmth: "verwarm koorts koud",
+    angles: "hoek draai",
+    changesBefore: "met",
+    changesAfter: "kouder",
+  },
+  sv: {
+    homographs: "ha",
+    warmth: "ugn väder feber varm kall",
+    angles: "vinkel",
+    changesBefore: "med",
+    changesAfter: "varmare kallare",
+  },
+  fr: {
+    homographs: "an j q cas livre livres",
+    dayParts: "du_matin du_soir de_l'après-midi",
+    measures: "de d",
+    changes: "hausse baiss réchauff augment écart",
+    levels: "à",
+    vague: "quelques plusieurs",
+    links: "à et ou contre",
+    times: "à vers dès",
+    warmth: "four préchauff météo fièvre chaud chaleur froid",
+    angles: "tourn",
+    changesBefore: "hausse_de baisse_de augmenté_de baissé_de réchauffement_de",
+    changesAfter: "de_plus de_moins",
+  },
+  es: {
+    homographs: "julio ha",
+    times: "las",
+    measures: "de",
+    changes: "sub[eií] baj[aó] aument descen calentam",
+    levels: "a hasta los",
+    vague: "varios varias",
+    links: "a y o",
+    dayParts: "de_la_mañana de_la_tarde de_la_noche",
+    warmth: "horno precalent fiebre calor frío",
+    angles: "ángulo gir",
+    changesBefore: "aumento_de descenso_de subirán? bajarán? subió bajó",
+    changesAfter: "más menos",
+  },
+  pt: {
+    homographs: "nos nós",
+    times: "às das",
+    changes: "aument queda aquecim sub[ií] cai",
+    levels: "a para até",
+    vague: "vários várias alguns algumas",
+    links: "a para e ou",
+    dayParts: "da_manhã da_tarde da_noite",
+    warmth: "forno febre calor frio",
+    angles: "ângulo gir",
+    changesBefore: "aumento_de queda_de subiu caiu",
+    changesAfter: "a_mais a_menos",
+  },
+  it: {
+    homographs: "braccio braccia ha",
+    times: "alle dalle",
+    measures: "di",
+    changes: "calo aument riscaldam diminu",
+    levels: "a ai",
+    vague: "qualche alcuni diversi",
+    links: "a e o",
+    warmth: "forno febbre caldo freddo",
+    angles: "angolo ruot",
+    changesBefore: "aumento_di calo_di",
+    changesAfter: "in_più in_meno",
+  },
+  pl: { homographs: "", warmth: "piekarnik gorącz ciepł mróz", angles: "kąt", changesBefore: "o" },
+  ru: {
+    homographs: "с в к а",
+    times: "в к",
+    changes: "повы[сш] пони[зж] потепл похолод",
+    levels: "до",
+    vague: "несколько",
+    links: "до и или",
+    dayParts: "утра вечера ночи",
+    warmth: "температур духовк тепл мороз жар",
+    angles: "угол угл поверн",
+    changesBefore: "на",
+  },
+  uk: { homographs: "с в к а р р.", warmth: "температур духовк тепл мороз", angles: "кут", changesBefore: "на" },
+  tr: { homographs: "", warmth: "sıcak soğuk fırın hava ateş", angles: "açı", changes: "art[ai] azal düş" },
+  hi: { homographs: "से", warmth: "तापमान गर्म ठंड बुखार", angles: "कोण", changesAfter: "अधिक कम ज़्यादा" },
+  ar: { homographs: "م ه", warmth: "حرارة الحرارة فرن الفرن", angles: "زاوية" },
+  zh: {
+    homographs: "分 点 點 日 月 时 時 里 两 兩 石 合 平 方 安 伏 焦 赫 卡 节 節 位 开 巴 牛",
+    hourMarks: "点 點 时 時",
+    vague: "几 幾 数 數",
+    changesBefore: "下降 上升 升高 降低 下降了 上升了 升高了 降低了 降温 降溫 升温 升溫 温差 溫差",
+    warmth: "温 溫 烤箱 天气 天氣 烧 燒 热 熱 冷",
+    angles: "角 转 轉",
+  },
+  ja: {
+    homographs: "日 月 時 里 石 合 間 町 丈 斗",
+    hourMarks: "時",
+    vague: "数 何",
+    changesAfter: "高い 高く 低い 低く 上昇 低下 上が 下が",
+    warmth: "温 オーブン 天気 熱",
+    angles: "角 回転",
+  },
+  ko: {
+    homographs: "일 시 월 리 자 배 이",
+    hourMarks: "시",
+    changesAfter: "높 낮 상승 하락",
+    warmth: "온도 기온 오븐 날씨 체온",
+    angles: "각도 회전",
+  },
+};
+
+/** Units whose names are far more often ordinary words, or counts of things. They are found only on a hint. */
+export const wordyUnits: readonly string[] = words(`
+  point item dot em part night quarter century revolution beaufort drop pinch grain henry gray weber siemens dalton slug
+  rod chain dram jigger mole g-force light-speed rin sun shaku-length shaku-cloth ken jo-jp ri-jp bu-jp se-jp cho fun
+  shaku sai to-jp koku hand link league are barn dozen equivalent var rem mil`);
+
+/** After a word for "one", these are idioms or things: "a second try", "one day soon", "una candela". */
+export const idiomaticUnits: readonly string[] = words(`
+  second day bit bar stone degree yard foot ton tonne knot barrel atmosphere candela pascal fathom dunam radian
+  micrometer horsepower-metric`);
+
+/** Units whose symbols are still meant in capitals, as on a label. Other capitals are initials. */
+export const shoutedUnits: readonly string[] = words(`
+  kilometer centimeter millimeter foot inch yard kilogram milligram microgram gram pound ounce milliliter centiliter
+  liter fluid-ounce quart gallon quart-imperial gallon-imperial teaspoon tablespoon cubic-centimeter hectare hour minute
+  second millisecond mile-per-hour kilometer-per-hour mile-per-gallon mile-per-gallon-imperial revolution-per-minute
+  kilowatt kilowatt-hour kilovolt kilojoule horsepower hertz kilohertz megahertz gigahertz kilobyte pixel dot-per-inch
+  pound-force-per-square-inch british-thermal-unit part-per-1e6 hour-milliampere kilopascal hectopascal bar`);
+
+/** Units that are the same trade's in every country, or too small to have a customary twin. */
+export const worldwideUnits: readonly string[] = [
+  ...["knot", "nautical-mile", "point", "carat", "ounce-troy", "barrel", "horsepower", "horsepower-metric", "beaufort"],
+  ...["millimeter-ofhg", "atmosphere", "kelvin", "light-year", "astronomical-unit", "parsec", "pinch", "drop"],
+  ...["milligram", "microgram", "nanogram", "micrometer", "nanometer", "microliter", "cubic-centimeter"],
+];
+
+const METRIC: ReaderUnits[string] = {
+  length: "kilometer meter centimeter millimeter",
+  mass: "tonne kilogram gram milligram",
+  volume: "cubic-meter:100 liter milliliter",
+  area: "square-kilometer:10 hectare square-meter:0.1 square-centimeter",
+  speed: "kilometer-per-hour",
+  pressure: "bar kilopascal",
+  consumption: "liter-per-100-kilometer",
+};
+
+/** By measurement system and quantity: the units that readers expect, largest first, each with its least amount if not 1. */
+export const readerUnits: ReaderUnits = {
+  metric: METRIC,
+  uksystem: {
+    ...METRIC,
+    length: "mile:0.5 meter centimeter millimeter",
+    speed: "mile-per-hour",
+    consumption: "mile-per-gallon-imperial",
+  },
+  ussystem: {
+    length: "mile:0.5 foot:3 inch",
+    mass: "ton pound ounce",
+    volume: "gallon quart fluid-ounce teaspoon",
+    cooking: "gallon cup:0.24 tablespoon teaspoon",
+    area: "square-mile acre square-foot square-inch",
+    speed: "mile-per-hour",
+    pressure: "pound-force-per-square-inch",
+    consumption: "mile-per-gallon",
+  },
+};
+
+/** Units that have a twin of their own, whatever their size. */
+export const twinUnits: readonly (readonly [metric: string, customary: string])[] = [
+  ["hectopascal", "inch-ofhg"],
+  ["millibar", "inch-ofhg"],
+  ["meter-per-second", "foot-per-second"],
+  ["cubic-meter", "cubic-foot"],
+  ["cubic-meter", "cubic-yard"],
+  ["newton-meter", "pound-force-foot"],
+];

@@ -1,0 +1,42 @@
+/** The parser is half of the code, and a program that only formats should not wait for Node to compile it. */
+import { readdirSync } from "node:fs";
+import { posix } from "node:path";
+import type { Metafile, Plugin } from "esbuild";
+
+const PARSER = "dist/parse/";
+/** What makes so many calls into the parser that a getter for each would slow it. */
+const CLOSE_USERS = [PARSER, "dist/text/"];
+
+export function importsOfParser(): string {
+  const files = readdirSync(PARSER, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".js"));
+  return files.map((file) => `import ${JSON.stringify(`./${PARSER}${file}`)};`).join("\n");
+}
+
+/** A module with a chunk's exports, which requires the chunk when the first is read. */
+function standIn(path: string, names: readonly string[]): string {
+  return `let chunk;
+    for (const name of ${JSON.stringify(names)}) {
+      Object.defineProperty(exports, name, { enumerable: true, get: () => (chunk ??= require("${path}"))[name] });
+    }`;
+}
+
+/** Leaves all of a chunk's imports external, with stand-ins for those of the parser. */
+export function requireParserLate(importer: string, { outputs }: Metafile): Plugin {
+  const outputAt = (path: string): string => posix.join(posix.dirname(importer), path);
+  const holds = (output: string, folder: string): boolean =>
+    Object.keys(outputs[output]?.inputs ?? {}).some((input) => input.startsWith(folder));
+  const mayWait = !CLOSE_USERS.some((folder) => holds(importer, folder));
+  return {
+    name: "require-parser-late",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /./ }, ({ path, namespace }) =>
+        mayWait && namespace !== "late" && holds(outputAt(path), PARSER)
+          ? { path, namespace: "late" }
+          : { path, external: true },
+      );
+      onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+        contents: standIn(path, outputs[outputAt(path)]?.exports ?? []),
+      }));
+    },
+  };
+}

@@ -1,0 +1,90 @@
+/** dist/node/: a few chunks of CommonJS, and an ES module for each entry point that passes their exports on. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build, type Metafile, type OutputFile } from "esbuild";
+import type { Entry } from "./entries.js";
+
+import { importsOfParser, requireParserLate } from "./late-parser.js";
+
+const FOLDER = "dist/node";
+const OPTIONS = {
+  platform: "node",
+  target: "node20.19",
+  minifyWhitespace: true,
+  // V8 builds a literal's Unicode classes while it parses the file, whether or not the pattern is ever used.
+  supported: { "regexp-unicode-property-escapes": false },
+} as const;
+
+/** esbuild exports through getters, which would slow every call from one chunk to another. */
+const PLAIN_EXPORTS = "module.exports={...module.exports};";
+
+/** decimal.js has one class for `import` and another for `require`, and callers must get their own. */
+const ADAPTERS: Readonly<Record<string, (from: string) => string>> = {
+  toDecimal: (from) => `import { Decimal } from "decimal.js";
+import { toDecimal as toRequiredDecimal } from "${from}";
+export function toDecimal(amount, options) {
+  const { s, e, d } = toRequiredDecimal(amount, options);
+  return Object.assign(new Decimal(0), { s, e, d });
+}
+`,
+};
+
+function wrapper(from: string, names: readonly string[]): string {
+  const plain = names.filter((name) => !Object.hasOwn(ADAPTERS, name));
+  const adapted = Object.entries(ADAPTERS).flatMap(([name, adapt]) => (names.includes(name) ? adapt(from) : []));
+  return `export { ${plain.join(", ")} } from "${from}";\n${adapted.join("")}`;
+}
+
+/** The entry points and the command as ES modules, which share one copy of the classes and of the loaded locales. */
+async function splitIntoChunks(entries: readonly Entry[]): Promise<{ outputFiles: OutputFile[]; metafile: Metafile }> {
+  return build({
+    ...OPTIONS,
+    entryPoints: [
+      ...entries.map(({ name, module }) => ({ in: module, out: name })),
+      { in: "dist/cli/main.js", out: "cli" },
+    ],
+    // One more entry point, which is not written, keeps the parser out of the chunks of the classes that use it.
+    stdin: { contents: importsOfParser(), resolveDir: "." },
+    ignoreAnnotations: true,
+    outdir: FOLDER,
+    outExtension: { ".js": ".cjs" },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    packages: "external",
+    // The command finds package.json through `createRequire`, which takes a path too.
+    define: { "import.meta.url": "__filename" },
+    write: false,
+    metafile: true,
+    plugins: [
+      {
+        name: "keep-locales-apart",
+        setup: ({ onResolve }) =>
+          onResolve({ filter: /\/generated\/commonjs\/index\.js$/ }, ({ path }) => ({ path, external: true })),
+      },
+    ],
+  });
+}
+
+export async function buildForNode(entries: readonly Entry[]): Promise<void> {
+  const { outputFiles, metafile } = await splitIntoChunks(entries);
+  mkdirSync(FOLDER);
+  // esbuild splits only ES modules, so the chunks become CommonJS afterwards.
+  for (const { path, text } of outputFiles.filter((file) => basename(file.path) !== "stdin.cjs")) {
+    await build({
+      ...OPTIONS,
+      stdin: { contents: text },
+      outfile: path,
+      bundle: true,
+      format: "cjs",
+      banner: { js: '"use strict";' },
+      footer: { js: basename(path).startsWith("chunk-") ? PLAIN_EXPORTS : "" },
+      plugins: [requireParserLate(`${FOLDER}/${basename(path)}`, metafile)],
+    });
+  }
+  for (const { name } of entries) {
+    const names = metafile.outputs[`${FOLDER}/${name}.cjs`]?.exports ?? [];
+    writeFileSync(`${FOLDER}/${name}.js`, wrapper(`./${name}.cjs`, names));
+  }
+  writeFileSync(`${FOLDER}/cli.js`, '#!/usr/bin/env node\nimport "./cli.cjs";\n', { mode: 0o755 });
+}

@@ -1,0 +1,96 @@
+import { amountParts, type Formattable } from "../format/amount.js";
+import { createFormatter, type Formatter } from "../format/formatter.js";
+import { joinList, type ListOptions } from "../format/list.js";
+import type { FormatOptions } from "../format/options.js";
+import { textOf, tidy, type UnitFormatPart, type UnitRangeFormatPart } from "../format/parts.js";
+import type { QuickFormat } from "../format/quick.js";
+import { rangeParts } from "../format/range.js";
+import { type ResolvedFormatOptions, resolvedOptions } from "../format/resolved.js";
+import { resolveLocale } from "../locale/store.js";
+import type { Locales } from "../locale/tag.js";
+import { toNumber } from "../number/rational.js";
+import type { Value } from "../number/read.js";
+import { invalidOption } from "../support/options.js";
+import { measureOf } from "../units/measure.js";
+import type { Measure, Registry } from "../units/model.js";
+import type { UnitId } from "../units/unit-ids.js";
+import { formattable, shownIn } from "./formattable.js";
+import { readRegistry } from "./registry-option.js";
+import { Unit } from "./unit.js";
+import type { RegistryOption } from "./unit-registry.js";
+
+export interface UnitFormatOptions extends FormatOptions, RegistryOption {
+  /** The unit of plain numbers. A `Unit` keeps its own. */
+  unit?: UnitId | undefined;
+}
+
+/**
+ * Writes amounts for one locale. Make it once and reuse it.
+ *
+ * @example
+ * new UnitFormat("de", { unit: "kilowatt-hour" }).format(1234.5); // "1.234,5 Kilowattstunden"
+ */
+export class UnitFormat {
+  readonly #formatter: Formatter;
+  readonly #registry: Registry;
+  readonly #measure: Measure | undefined;
+  readonly #quick: QuickFormat | null | undefined;
+
+  constructor(locales?: Locales, options: UnitFormatOptions = {}) {
+    this.#formatter = createFormatter(resolveLocale(locales), options);
+    this.#registry = readRegistry(options.registry);
+    this.#measure = options.unit === undefined ? undefined : measureOf(this.#registry, options.unit);
+    this.#quick = this.#measure && this.#formatter.quick(this.#measure);
+    // A usage that does not fit the unit is reported now, not at the first number.
+    if (this.#measure) this.#formatter.choices(this.#measure);
+  }
+
+  /** Bound, as in `Intl`, so that it can be passed to `map`. */
+  readonly format = (value: Unit | Value): string => {
+    const quick = typeof value === "number" ? this.#quick?.(value) : value instanceof Unit && this.#quickUnit(value);
+    return quick || textOf(this.#parts(value));
+  };
+
+  formatToParts(value: Unit | Value): UnitFormatPart[] {
+    return tidy(this.#parts(value));
+  }
+
+  /** "3–5 meters". With `usage` or `among`, both ends are in one unit. */
+  formatRange(start: Unit | Value, end: Unit | Value): string {
+    return textOf(this.formatRangeToParts(start, end));
+  }
+
+  formatRangeToParts(start: Unit | Value, end: Unit | Value): UnitRangeFormatPart[] {
+    return tidy(rangeParts(this.#read(start), this.#read(end), this.#formatter));
+  }
+
+  /** "6 feet and 4 inches". */
+  formatList(values: Iterable<Unit | Value>, options: ListOptions = {}): string {
+    if (typeof values === "string" || !values?.[Symbol.iterator])
+      throw invalidOption("the list", "an array or other iterable", values);
+    return textOf(
+      joinList(
+        Array.from(values, (value) => this.#parts(value)),
+        this.#formatter.settings.locale,
+        options,
+      ),
+    );
+  }
+
+  resolvedOptions(): ResolvedFormatOptions {
+    return resolvedOptions(this.#formatter, this.#measure);
+  }
+
+  #quickUnit(value: Unit): string | undefined {
+    const amount = shownIn(this.#registry, value);
+    return this.#formatter.quick(amount.measure)?.(toNumber(amount.value));
+  }
+
+  #parts(value: Unit | Value): UnitFormatPart[] {
+    return amountParts(this.#read(value), this.#formatter);
+  }
+
+  #read(value: Unit | Value): Formattable {
+    return formattable(value, this.#registry, this.#measure);
+  }
+}

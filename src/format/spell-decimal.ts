@@ -1,0 +1,58 @@
+import { fillRule, ruleSetsOf, spellWhole, withOptional } from "../locale/spell.js";
+import type { Locale } from "../locale/store.js";
+
+/** A number as it is shown, in ASCII digits. */
+export interface Decimal {
+  readonly negative: boolean;
+  readonly whole: string;
+  readonly fraction: string;
+  /** The locale's decimal separator, which Spanish names: "coma" or "punto". */
+  readonly point: string;
+}
+
+const allSpelt = (words: readonly (string | undefined)[], gap: string): string | undefined =>
+  words.includes(undefined) ? undefined : words.join(gap);
+
+/** So many tenths or hundredths, by a set that has a rule for each. */
+function spellShare(locale: Locale, name: string, fraction: string): string | undefined {
+  const denominator = 10n ** BigInt(fraction.length);
+  const rule = ruleSetsOf(locale)
+    .get(name)
+    ?.rules.find(({ base }) => base === denominator);
+  const numerator = BigInt(fraction);
+  return (
+    rule &&
+    fillRule(locale, rule.body, name, numerator, (_, set, withZeros) => {
+      const zeros = withZeros ? fraction.length - String(numerator).length : 0;
+      return allSpelt(
+        [...Array<bigint>(zeros).fill(0n), numerator].map((each) => spellWhole(locale, set, each)),
+        " ",
+      );
+    })
+  );
+}
+
+/** A number by one of a locale's rule sets. It is undefined where the rules would write digits. */
+export function spellDecimal(locale: Locale, name: string, decimal: Decimal): string | undefined {
+  const { negative, whole, fraction, point } = decimal;
+  const set = ruleSetsOf(locale).get(name);
+  if (!set) return undefined;
+  const integer = BigInt(whole);
+  if (!negative && !fraction) return spellWhole(locale, name, integer);
+  const { special, rules } = set;
+  const forFraction = (!integer && special["0.x"]) || special[`x${point}x`] || special["x.x"];
+  // A set with no rule of its own for the case hands the number on, or leaves it to the plain set.
+  const body =
+    (negative ? special["-x"] : forFraction) ?? (/^=[^=]*=$/.test(rules[0]?.body ?? "") ? rules[0]?.body : undefined);
+  if (body === undefined) return name === "numbering" ? undefined : spellDecimal(locale, "numbering", decimal);
+  return fillRule(locale, withOptional(body, integer > 0n), name, integer, (sign, other, unspaced) => {
+    if (sign === "=") return spellDecimal(locale, other, decimal);
+    if (negative) return spellDecimal(locale, other, { ...decimal, negative: false });
+    if (sign === "←") return spellWhole(locale, other, integer);
+    if (other !== name) return spellShare(locale, other, fraction);
+    return allSpelt(
+      [...fraction].map((digit) => spellWhole(locale, name, BigInt(digit))),
+      unspaced ? "" : " ",
+    );
+  });
+}

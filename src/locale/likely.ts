@@ -1,0 +1,27 @@
+import { languages, likelyExceptions, likelyRegions, regions } from "../../data/generated/tables.js";
+import type { Tag } from "./tag.js";
+
+/* CLDR's likely subtags, for the languages that it has data for. A host may lack `Intl.Locale`, which has them too. */
+
+const stated = (key: string): string | undefined =>
+  Object.hasOwn(likelyExceptions, key) ? likelyExceptions[key] : undefined;
+
+/** It is undefined where the language has data in one script only. */
+export const likelyScript = ({ language, region }: Tag): string | undefined =>
+  stated(`${language}-${region}`) ?? stated(language);
+
+/** `likelyRegions` has two letters for each language in turn, or "--" for one that is spoken across many. */
+export function likelyRegion({ name, language, script }: Tag): string | undefined {
+  const all = languages.flatMap(
+    (rests, letter) => rests.match(/\w+/g)?.map((rest) => String.fromCharCode(97 + letter) + rest) ?? [],
+  );
+  const at = language === "und" && script ? -1 : all.indexOf(language);
+  if (at < 0) return Intl.Locale ? new Intl.Locale(name).maximize().region : undefined;
+  return stated(`${language}-${script}`) ?? (likelyRegions.slice(2 * at, 2 * at + 2).replace("--", "") || undefined);
+}
+
+/** `regions` has a word for each first letter, followed by the second letters that go with it, and each numeric code. */
+export const isRegion = (code: string): boolean =>
+  regions
+    .split(" ")
+    .some((word) => word === code || (code.length === 2 && word[0] === code[0] && word.includes(code.charAt(1), 1)));

@@ -1,0 +1,13 @@
+export { ar } from "./ar.js";
+export { bn } from "./bn.js";
+export { de } from "./de.js";
+export { en } from "./en.js";
+export { es } from "./es.js";
+export { fr } from "./fr.js";
+export { hi } from "./hi.js";
+export { id } from "./id.js";
+export { ja } from "./ja.js";
+export { pt } from "./pt.js";
+export { ru } from "./ru.js";
+export { ur } from "./ur.js";
+export { zh } from "./zh.js";

@@ -1,0 +1,85 @@
+import { prefixable } from "../../../data/generated/tables.js";
+import { LENGTH, MASS, TIME, VOLUME } from "../../units/dimensions.js";
+import { isConstant } from "../../units/identifier.js";
+import type { Measure, Term } from "../../units/model.js";
+import { onlyDivides } from "../../units/product.js";
+import { quantityOf } from "../../units/quantity.js";
+import { hasMark, isAsBadAs } from "../choice/criteria.js";
+import { isWord } from "../names/listed.js";
+import type { Name } from "../names/names.js";
+import type { Reader } from "../reader.js";
+
+/** A name or a bracket in a product, with its exponent. */
+export interface Factor extends Name {
+  readonly terms: readonly Term[];
+  /** An exponent is `bare` without a caret or a superscript, as in "m2" and "s-1". */
+  readonly exponent?: "raised" | "bare" | undefined;
+}
+
+/** Two factors with no operator between them. */
+export type Neighbours = readonly [Factor, Factor];
+
+const TIMES = ["minute", "hour", "day"];
+const isMetric = ({ unit }: Term): boolean => Object.hasOwn(prefixable, unit.name);
+
+/** An international symbol, or the locale's own for such a unit, written just so. */
+export const isStandard = ({ entry, exact, terms }: Factor): boolean =>
+  !!exact && !!entry?.symbol && terms.every((term) => isMetric(term) || TIMES.includes(term.unit.name));
+
+/** "kg in lb" and "gr celsius" are no products, and "500 g-1 kg" is a range. */
+function arePlausible([left, right]: Neighbours): boolean {
+  const opposite = (left.terms[0] as Term).power * (right.terms[0] as Term).power < 0;
+  const alike = left.measure.dimension === right.measure.dimension;
+  const inNumerator = (right.terms[0] as Term).power > 0;
+  if (alike) return opposite && !inNumerator && left.measure !== right.measure;
+  return !!right.exponent || !!left.exponent || !(left.measure.offset || right.measure.offset);
+}
+
+/** In "kg N ha⁻¹" and "Pg C", the letter says what is weighed. */
+const namesElement = ([left, right]: Neighbours): boolean =>
+  left.measure.dimension === MASS && !right.exponent && /^[NCS]$/.test(right.entry?.key ?? "");
+
+/**
+ * That names stand side by side does not make them a product: "8 ounce cup". It takes symbols, an exponent, a
+ * denominator, a quantity that has a name, or a metric unit times a time or a distance, as in "pascal seconds".
+ */
+export function isProduct(pairs: readonly Neighbours[], measure: Measure, { text, context, leeway }: Reader): boolean {
+  if (pairs.some(namesElement)) return false;
+  if (context.domain === "science" && !leeway.prose) return true;
+  const isRate = measure.terms.some(({ power }) => power < 0);
+  return pairs.every((pair) => {
+    const [left, right] = pair;
+    // The "p a" of "145p a litre" is not "p.a.".
+    if (hasMark(left, "miscased") && onlyDivides(left.terms)) return false;
+    // In the news, "5m kg" is five million.
+    if (left.entry?.key === "m" && text.kinds[left.end - 2] === "digit" && !isRate) return false;
+    const isAbbreviated = pair.some(({ entry }) => (entry?.key.length ?? 3) < 3);
+    const isSpan = [TIME, LENGTH].includes(right.measure.dimension);
+    const isHabitual = isSpan && left.terms.every(isMetric) && left.measure.dimension !== TIME;
+    if (!arePlausible(pair) && !(isRate && pair.every(isStandard))) return false;
+    if (pair.every(isStandard) || (leeway.prose ? right.exponent : pair.some(({ exponent }) => exponent))) return true;
+    const isUneven = isAbbreviated && pair.some(({ entry }) => entry && isWord(entry));
+    if (leeway.prose || (isUneven && !isRate)) return false;
+    // Among words, a letter or two in the wrong case are more likely prose than a unit.
+    if (pair.some(({ entry, exact }) => entry && !exact && entry.key.length < 3)) return false;
+    const isCustom = [left, right].every(({ measure }) => measure.registry.custom?.details.has(measure.id));
+    return (
+      isRate ||
+      isCustom ||
+      (isHabitual && !isAbbreviated) ||
+      ((isSpan || measure.terms.every(isMetric)) && !!quantityOf(measure))
+    );
+  });
+}
+
+/** "180C/160C" and "120 mmHg/80 mmHg" are two values, where "30 g/250 g" and "16 h/24 h" are shares. */
+export function isTwoValues({ terms }: Measure, factors: readonly Factor[], { context }: Reader): boolean {
+  const [first, second, ...others] = factors;
+  if (!first || !second || others.length || !terms.some(isConstant)) return false;
+  if (first.measure !== second.measure && (!first.entry || first.entry.key !== second.entry?.key)) return false;
+  const hasShares =
+    [MASS, VOLUME, LENGTH, TIME].includes(first.measure.dimension) &&
+    !isAsBadAs(first, "miscased") &&
+    first.entry?.table !== "cooking";
+  return !hasShares && context.domain !== "science";
+}

@@ -1,0 +1,42 @@
+import { ONE } from "../../number/rational.js";
+import { gather } from "../../support/gather.js";
+import { MAX_PARTS } from "../../support/limits.js";
+import { isMoney } from "../../units/identifier.js";
+import { canMix, measureOf } from "../../units/measure.js";
+import { onlyDivides } from "../../units/product.js";
+import { bestByEnd, bothMarks, withMark } from "../choice/criteria.js";
+import { type Name, namesAt } from "../names/names.js";
+import type { Reader } from "../reader.js";
+import { afterGap, afterSign } from "../tokens/text.js";
+import { afterWord } from "../words.js";
+import { expressionsAt } from "./expression.js";
+
+function withNextPart(reader: Reader, head: Name): Name[] {
+  const { text, context } = reader;
+  const comma = afterSign(text, head.end, ",+") ?? head.end;
+  return gather(
+    namesAt(reader, afterWord(reader, comma, "and") ?? afterGap(text, comma)),
+    ({ measure, count, end, marks }) => {
+      if (count !== ONE || head.count !== ONE || !canMix([...(head.measure.components ?? [head.measure]), measure]))
+        return [];
+      const mixed = measureOf(context.registry, `${head.measure.id}-and-${measure.id}`);
+      return { measure: mixed, count, end, marks: withMark(bothMarks(head.marks, marks), "compound") };
+    },
+  );
+}
+
+/** A unit's name with no number. It may also be a mixed one: "feet and inches", "ft in". */
+export function unitsAt(reader: Reader, at: number): Name[] {
+  const found = expressionsAt(reader, at)
+    .filter(({ measure }) => !measure.terms.every(isMoney))
+    .map((name) => {
+      const flaw = onlyDivides(name.measure.terms) ? "loneDivisor" : !!name.entry?.leads && "misplaced";
+      return { ...name, marks: withMark(name.marks, flaw) };
+    });
+  let heads = namesAt(reader, at);
+  for (let count = 1; heads.length && count < MAX_PARTS; count++) {
+    heads = bestByEnd(gather(heads, (head) => withNextPart(reader, head)));
+    found.push(...heads);
+  }
+  return found;
+}

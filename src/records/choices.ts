@@ -1,0 +1,16 @@
+import { joinList } from "../format/list.js";
+import { literal, textOf } from "../format/parts.js";
+import { displayName, type Locales, unit } from "../index.js";
+import { resolveLocale } from "../locale/store.js";
+
+/** Whether one of an error's candidates is a number rather than a unit id. */
+export const isNumeric = (candidate: string): boolean => /^-?[\d.]/.test(candidate);
+
+/** An error's candidates, which are unit ids or numbers, as "points or pints" in the person's language. */
+export function eitherOf(candidates: readonly string[], locales: Locales, nameOf = displayName): string {
+  const names = candidates.map((each) =>
+    isNumeric(each) ? unit(each).format(locales, { maximumFractionDigits: 20 }) : nameOf(each, locales),
+  );
+  const items = [...new Set(names)].map((name) => [literal(name)]);
+  return textOf(joinList(items, resolveLocale(locales).locale, { type: "disjunction" }));
+}

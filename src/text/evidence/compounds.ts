@@ -1,0 +1,67 @@
+import { wordyUnits } from "../../../data/generated/prose.js";
+import { prefixable } from "../../../data/generated/tables.js";
+import { hasMark } from "../../parse/choice/criteria.js";
+import type { Reading } from "../../parse/grammar/reading.js";
+import type { Name } from "../../parse/names/names.js";
+import type { Reader } from "../../parse/reader.js";
+import { afterSign, afterStop } from "../../parse/tokens/text.js";
+import { LENGTH, TIME } from "../../units/dimensions.js";
+import { isConstant } from "../../units/identifier.js";
+import type { Measure } from "../../units/model.js";
+import { isInSystem } from "../../units/named.js";
+import { quantityOf } from "../../units/quantity.js";
+import { isHomograph } from "../cues.js";
+import { isYearLike } from "./case.js";
+
+/** Whether a name of a letter or two in an expression is rather a word or an initial: "4 km per un", "400 B.C.". */
+function isStray({ text }: Reader, factor: Name, previous: Name | undefined): boolean {
+  const key = factor.entry?.key ?? "";
+  if (!/^\p{LC}{1,2}$/u.test(key) || (previous && afterSign(text, afterStop(text, previous.end), "/"))) return false;
+  const isWrittenLoosely = hasMark(factor, "miscased") || hasMark(factor, "inflected");
+  // "KM/H" is only shouted.
+  return isWrittenLoosely && !(text.chars[factor.end] === "/" && factor.measure.id !== "kelvin");
+}
+
+/** "2015年2月" is a date and "3时15分" a time of day. "3 miles and 2 km" and "30 cm, 5 mm" are no sums. */
+function suitsParts(reader: Reader, reading: Reading, parts: readonly Measure[]): boolean {
+  const { measure, lead = reading, end } = reading;
+  const isWordy = ({ name }: Reading): boolean => isHomograph(reader, name?.entry?.key ?? "");
+  const isDate =
+    isYearLike(lead) || (measure.dimension !== LENGTH && !measure.id.endsWith("minute") && isWordy(reading));
+  const isClock = lead.measure.id === "hour" && isWordy(lead);
+  const metricParts = parts.filter((part) => isInSystem(part, "metric")).length;
+  const isUsual = measure.dimension === TIME || measure.id === "meter-and-centimeter" || !metricParts;
+  const isListed = !isUsual && reader.text.chars.slice(lead.end, end).startsWith(",");
+  return !isDate && !isClock && !isListed && (!metricParts || metricParts === parts.length);
+}
+
+/** "5 km in 3 hours" and "15 in a minute" are no rates, and a product is of a quantity that has a name. */
+function suitsExpression(reader: Reader, reading: Reading, start: number): boolean {
+  const { text, context } = reader;
+  const { measure, name, end } = reading;
+  const span = text.chars.slice(start, end);
+  const constant = measure.terms.find(isConstant);
+  if (constant && !/^10+$/.test(constant.unit.name) && !span.includes("/")) return false;
+  // In "an '80s" the apostrophe is no foot.
+  if (/['"]/.test(span) && measure.terms.some(({ unit }) => unit.name === "foot" || unit.name === "inch")) return false;
+  // "A C18" is no product that stands before its number.
+  if (hasMark(reading, "misplaced") && text.kinds[start] === "cased" && !context.words.namesLead) return false;
+  const factors = name?.factors ?? [];
+  const [first] = factors;
+  const opensWithWord = first && text.chars[first.end] === " " && isHomograph(reader, first.entry?.key ?? "");
+  if (opensWithWord || factors.some((factor, index) => isStray(reader, factor, factors[index - 1]))) return false;
+  const isProduct = factors.length > 1 && measure.terms.every(({ power }) => power > 0);
+  if (isProduct && !quantityOf(measure) && context.domain !== "science") return false;
+  const hasWordy = measure.terms.some(
+    ({ unit, power }) => power > 0 && wordyUnits.includes(unit.name) && !(unit.name in prefixable),
+  );
+  return !hasWordy && !hasMark(reading, "loneDivisor") && !/\. \p{Lu}/u.test(span);
+}
+
+/** Whether an amount of several parts, or in a unit of several names, is surely one. */
+export function suitsCompound(reader: Reader, reading: Reading, start: number): boolean {
+  const { components } = reading.measure;
+  if (hasMark(reading, "rare") || hasMark(reading, "guessed")) return false;
+  if (components) return suitsParts(reader, reading, components);
+  return !hasMark(reading, "narrow") && suitsExpression(reader, reading, start);
+}

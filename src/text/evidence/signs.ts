@@ -1,0 +1,90 @@
+import { prefixable } from "../../../data/generated/tables.js";
+import { isInteger, toNumber } from "../../number/rational.js";
+import { isLetter } from "../../parse/tokens/text.js";
+import { DIGITAL } from "../../units/dimensions.js";
+import { isAfter, isBefore, isNear } from "../cues.js";
+
+import { type Case, isYearLike } from "./case.js";
+
+/** Symbols of one letter that are units even on the digits: "5m", but not "5A" or "1990s". */
+const PLAIN_LETTERS = ["meter", "gram", "liter", "tonne", "watt", "volt", "hour"];
+/** Those that scientists also write on the digits. */
+const LABORATORY_LETTERS = ["kelvin", "mole-per-liter"];
+/** What follows a count: a plural, as in "3m Britons" and "2m children", or a verb. */
+const COUNTED = /^ (people|children|(wo)?men|\p{LC}{2,}s|\p{Ll}{2,}ed)\b/u;
+const QUOTATION_REACH = 400;
+/** Few ovens are set to these, and most angles are. */
+const USUAL_ANGLES = [45, 90, 180];
+
+/** Bare degrees are a temperature or an angle only where something says so. */
+export function suitsDegrees({ reader, reading: { name, numeral, end }, start }: Case): boolean {
+  const { domain } = reader.context;
+  const nearAngle = isNear(reader, "angles", start, end);
+  if (!name?.degrees) return nearAngle || domain === "science";
+  if (domain === "cooking")
+    return !nearAngle || isAfter(reader, "levels", start) || !USUAL_ANGLES.includes(toNumber(numeral.value));
+  return !!numeral.cold || (isNear(reader, "warmth", start, end) && !nearAngle);
+}
+
+/** "Fig. 2g", "2 T-bone", "32W x 34L", "1 N HCl", "in his 30s", "1985 A View". */
+export function isLabel({ reader, reading: { numeral, end }, start, written }: Case): boolean {
+  const { chars } = reader.text;
+  const after = chars.slice(end, end + 4);
+  const isSide =
+    "LWH".includes(written) &&
+    (/^ ?[x×] ?\d/.test(after) || /\p{Lu} ?[x×] ?$/u.test(chars.slice(Math.max(0, start - 4), start)));
+  const startsName =
+    /\p{Lu}/u.test(written) && (/^-\p{L}/u.test(after) || (written === "N" && /^ \p{Lu}/u.test(after)));
+  const isDecade = written === "s" && chars[numeral.end] !== " " && toNumber(numeral.value) % 10 === 0;
+  const isYear = written === "A" && isYearLike(numeral);
+  return (
+    (isSide && !/^ ?[x×] ?\d+(?![\d.]| ?\p{Lu}\b)/u.test(chars.slice(end, end + 12))) ||
+    startsName ||
+    isDecade ||
+    isYear ||
+    isAfter(reader, "labels", start)
+  );
+}
+
+/** "5m people" and "sales of 1.2m", where the language writes millions so. */
+function isMillions({ reader, reading: { numeral, end }, start, written }: Case): boolean {
+  const { text, context } = reader;
+  if (written !== "m" || text.chars[numeral.end] === " ") return false;
+  const isCounted = COUNTED.test(text.chars.slice(end, end + 24)) || isNear(reader, "money", start, end);
+  return isCounted && !!context.numbers.magnitudes.entries.get("m")?.some(({ key }) => key === "m");
+}
+
+export function suitsLetter(each: Case): boolean {
+  const { reader, reading, start, written } = each;
+  const { measure, numeral, end } = reading;
+  if (
+    isLabel(each) ||
+    isMillions(each) ||
+    (written === "g" && isNear(reader, "spinning", start, start) && toNumber(numeral.value) >= 100)
+  )
+    return false;
+  const gap = reader.text.chars[numeral.end];
+  const touches = gap !== " ";
+  // Russian "5-м" is "fifth". In a paper, C and F are rarely coulombs and farads.
+  if ((gap === "-" && !/[a-z]/i.test(written)) || measure.id === "coulomb" || measure.id === "farad") return false;
+  if (reader.context.domain === "science" && (!touches || LABORATORY_LETTERS.includes(measure.id))) return true;
+  const isMeasured = numeral.signed || !isInteger(numeral.value) || !!reading.to;
+  if (measure.offset) {
+    const isWarmth = isNear(reader, "warmth", start, end) || isBefore(reader, "changesAfter", end);
+    return isMeasured || toNumber(numeral.value) > 60 || isWarmth;
+  }
+  const isMetric = Object.hasOwn(prefixable, measure.id) && measure.dimension !== DIGITAL;
+  return PLAIN_LETTERS.includes(measure.id) || (isMetric && (isMeasured || !touches));
+}
+
+/** A quotation mark is inches only on digits and if it closes no quotation. An apostrophe alone is too often something else. */
+export function suitsPrime({ reader: { text }, reading: { numeral, end }, start, written }: Case): boolean {
+  if (numeral.spelt || numeral.magnitude) return false;
+  // The ends of a strand of DNA are 5′ and 3′.
+  if (written === "′") return !/^[35]′( \p{Lu}{2}| end|-)/u.test(text.chars.slice(start, end + 4));
+  if (written !== '"') return written !== "'";
+  const before = text.chars.slice(Math.max(0, start - QUOTATION_REACH), start + 1);
+  const isQuoted = /(?:^|[^\d.,!?\p{LC}])"[^" ][^"]*$/u.test(before.replace(/ \d+"(?= )/g, ""));
+  const opens = text.chars[numeral.end] === " " && isLetter(text.kinds[end]);
+  return !isQuoted && !opens;
+}

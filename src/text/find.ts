@@ -1,0 +1,60 @@
+import { type Unit, unitOf } from "../api/unit.js";
+import { parserContext, type UnitParserOptions } from "../api/unit-parser.js";
+import type { Locales } from "../locale/tag.js";
+import { multiply, ONE, type Rational } from "../number/rational.js";
+import type { Reading } from "../parse/grammar/reading.js";
+import { withMagnitudeOf } from "../parse/grammar/values.js";
+import { UnitError } from "../support/errors.js";
+import type { Amount } from "../units/model.js";
+import type { Sharer } from "./lists.js";
+import { sightingsIn } from "./scan.js";
+
+/** An amount in a text. */
+export interface FoundAmount {
+  start: number;
+  end: number;
+  /** `slice(start, end)` of the text. */
+  text: string;
+  amount: Unit;
+  /** The other end, if it is a range. */
+  to?: Unit;
+}
+
+/** In "2, 4 and 8 million tons", the earlier numbers take the last one's magnitude word too. */
+export function sharedValue({ numeral }: Sharer, { numeral: last, name }: Reading): Rational {
+  return multiply(withMagnitudeOf(numeral, last), name?.count ?? ONE);
+}
+
+/**
+ * Finds the amounts in running text, in order. What may be something else, such as "9 am" or "3 in 10", is left out.
+ *
+ * @example
+ * findAmounts("Add half a cup of milk.", "en")[0].text; // "half a cup"
+ */
+export function findAmounts(text: string, locales?: Locales, options: UnitParserOptions = {}): FoundAmount[] {
+  const found: FoundAmount[] = [];
+  const add = (start: number, end: number, { value, measure }: Amount, to?: Amount): void => {
+    try {
+      found.push({
+        start,
+        end,
+        text: text.slice(start, end),
+        amount: unitOf({ value, measure }),
+        ...(to && { to: unitOf(to) }),
+      });
+    } catch (error) {
+      // A value past the limits is no amount, and no reason to refuse the rest.
+      if (!(error instanceof UnitError)) throw error;
+    }
+  };
+  for (const { sharers, start, reading, startOf, endOf } of sightingsIn(text, parserContext(locales, options))) {
+    for (const sharer of sharers) {
+      add(startOf(sharer.start), endOf(sharer.numeral.end), {
+        value: sharedValue(sharer, reading),
+        measure: reading.measure,
+      });
+    }
+    add(startOf(start), endOf(reading.end), reading, reading.to);
+  }
+  return found;
+}

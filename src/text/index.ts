@@ -1,0 +1,2 @@
+export { type FoundAmount, findAmounts } from "./find.js";
+export { type LocalizeTextOptions, localizeText } from "./localize.js";

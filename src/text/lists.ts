@@ -1,0 +1,72 @@
+import type { Reading } from "../parse/grammar/reading.js";
+import type { Numeral } from "../parse/numbers/numeral.js";
+import { numeralsAt } from "../parse/numbers/numerals.js";
+import type { Reader } from "../parse/reader.js";
+import { matchAt } from "../parse/tokens/text.js";
+import { afterWord } from "../parse/words.js";
+import { LENGTH } from "../units/dimensions.js";
+import { isAfter } from "./cues.js";
+import { isYearLike } from "./evidence/case.js";
+import { matchFrom } from "./match.js";
+
+const MAX_ITEMS = 12;
+const SIDES = /(?: ?[×xX*] ?| by )(?=[\d.])/y;
+const COMMA = /, |[、٬،] ?/y;
+
+/** A number that takes its unit from a later one. */
+export interface Sharer {
+  readonly start: number;
+  readonly numeral: Numeral;
+}
+
+export interface List {
+  readonly sharers: readonly Sharer[];
+  /** The last item, which has the unit. */
+  readonly start: number;
+  readonly reading: Reading;
+}
+
+export const longestNumberAt = (reader: Reader, at: number): Numeral | undefined =>
+  numeralsAt(reader, at).reduce<Numeral | undefined>(
+    (longest, each) => (longest && longest.end >= each.end ? longest : each),
+    undefined,
+  );
+
+type Link = "side" | "comma" | "last";
+
+function linkAt(reader: Reader, at: number, count: number): [Link, number] | undefined {
+  const side = matchAt(SIDES, reader.text, at);
+  if (side) return ["side", at + side[0].length];
+  const comma = at + (matchAt(COMMA, reader.text, at)?.[0].length ?? 0);
+  // Two numbers with "or" are a range.
+  const word = afterWord(reader, comma, "and") ?? (count > 1 ? afterWord(reader, comma, "or") : undefined);
+  return word ? ["last", word] : comma > at ? ["comma", comma] : undefined;
+}
+
+/** The sides of "30 × 40 cm", or the items of "2, 4 and 8 GB". Commas alone make no list: "in 2019, 5 km". */
+export function listAt(reader: Reader, at: number): List | undefined {
+  const sharers: Sharer[] = [];
+  const links: Link[] = [];
+  for (let start = at; sharers.length < MAX_ITEMS; ) {
+    const numeral = longestNumberAt(reader, start);
+    const [link, next] = (numeral && linkAt(reader, numeral.end, sharers.length + 1)) || [];
+    if (!numeral || !link || !next || numeral.pair || numeral.fields || numeral.isArticle) return undefined;
+    // In "on June 3, 4 or 5 inches" the first number is not of the list.
+    if (reader.text.kinds[start] === "unspaced" || isAfter(reader, "labels", start)) return undefined;
+    if ((link === "side") !== ((links[0] ?? link) === "side") || (link !== "side" && isYearLike(numeral)))
+      return undefined;
+    sharers.push({ start, numeral });
+    links.push(link);
+    const reading = link === "comma" ? undefined : matchFrom(reader, next, next);
+    if (reading) {
+      const isLength = reading.measure.dimension === LENGTH || reading.measure.id === "pixel";
+      const isLike = !!reading.numeral.spelt === !!numeral.spelt && !reading.numeral.isArticle;
+      return !reading.to && !reading.measure.components && isLike && (link !== "side" || isLength)
+        ? { sharers, start: next, reading }
+        : undefined;
+    }
+    if (link === "last") return undefined;
+    start = next;
+  }
+  return undefined;
+}

@@ -1,0 +1,92 @@
+import { compare, toNumber } from "../number/rational.js";
+import { hasMark } from "../parse/choice/criteria.js";
+import { decide } from "../parse/choice/decide.js";
+import type { Reading } from "../parse/grammar/reading.js";
+import { statementsAt } from "../parse/grammar/statement.js";
+import type { Reader } from "../parse/reader.js";
+import { isEdge, matchAt } from "../parse/tokens/text.js";
+import { wordAt } from "../parse/words.js";
+import { isPossible, valueIn } from "../units/amount.js";
+import { toBase } from "../units/conversion.js";
+import { TIME } from "../units/dimensions.js";
+import { isAfter, isBefore } from "./cues.js";
+import { isYearLike } from "./evidence/case.js";
+import { isEvident } from "./evidence/reading.js";
+
+/** What would make a reading only the first part of something: "2 g" in "2 g/tablet", "5 m" in "5 m8". */
+const GOES_ON = /\.?[/⁄*]\p{L}|\^|\d|[_@]|\.\p{L}\.|\.(?:com|org|net)\b/uy;
+
+/** The same for the denominators of papers: "km s-1 Mpc-1", "kg N ha⁻¹", "mg N/L". */
+const DIVIDES_ON =
+  /(?<=\p{LC})[-–][1-3](?![\d.,]| ?\p{L}{1,2}\b(?![-–^]))|(?: \p{Lu}[\p{L}\d]{0,3})? \p{L}{1,4}\^?[-–][1-3](?![\d-]|\.\d)| \p{Lu}[\p{L}\d]{0,3}\/[\p{L}\d]|(?<=\d)\p{Lu}/uy;
+
+function goesOn(reader: Reader, { end, measure }: Reading): boolean {
+  const { text } = reader;
+  // "10 Grad minus".
+  const minus = measure.offset && wordAt(reader, end, "minus");
+  if (minus && text.kinds[minus.end + 1] !== "digit") return true;
+  if ((text.kinds[end] === "digit" && text.kinds[end - 1] === "unspaced") || isBefore(reader, "ovens", end))
+    return false;
+  return !!(matchAt(GOES_ON, text, end) ?? matchAt(DIVIDES_ON, text, end));
+}
+
+/** Ranges rise, except that one may go "from 10 to 5". A year is not the start of one. */
+function isSoundRange(reader: Reader, reading: Reading, start: number): boolean {
+  const { text } = reader;
+  const { to, measure, value } = reading;
+  if (!to) return true;
+  // "rose by 2 °C to 21 °C" is a change and where it led.
+  if (!reading.numeral.to && isAfter(reader, "changesBefore", start)) return false;
+  // "45 min à 8h30" is a duration and a time of day.
+  if (to.measure.components && measure.dimension === TIME && toNumber(valueIn(to, measure)) > 10 * toNumber(value))
+    return false;
+  if (compare(toBase(value, measure), toBase(to.value, to.measure)) < 0) return true;
+  return !isYearLike(reading) && (!!measure.offset || !/[-–~]/.test(text.chars.slice(start + 1, reading.end)));
+}
+
+/** A full stop and a space end a sentence, unless they end an abbreviation as the amount's last word does too. */
+function staysInSentence({ text }: Reader, { end, statements, measure, to }: Reading, start: number): boolean {
+  const span = text.chars.slice(start, end);
+  if (!statements && !measure.components && !to) return true;
+  return (
+    !/\p{Ll}{3}\. \p{Lu}/u.test(span) && (!/\p{L}\. \d/u.test(span) || /[.)]/.test(text.chars.slice(end - 1, end + 1)))
+  );
+}
+
+/** Whether a name's last full stop decides its unit: French "12 m." is months only with it, and meters without. */
+function isOtherWithoutStop({ text, context }: Reader, reading: Reading, readings: readonly Reading[]): boolean {
+  if (text.chars[reading.end - 1] !== ".") return false;
+  const shorter = readings.filter(({ end }) => end === reading.end - 1);
+  const meant = decide(text.chars, [reading, ...shorter], context);
+  return "code" in meant || meant.measure !== reading.measure;
+}
+
+/** The longest reading from a position that is safe to report. If the longest is ambiguous, there is none. */
+export function matchFrom(reader: Reader, start: number, beyond: number): Reading | undefined {
+  const { text, context } = reader;
+  const readings = statementsAt(reader, start).filter(({ end }) => end > beyond);
+  for (const end of [...new Set(readings.map((reading) => reading.end))].sort((a, b) => b - a)) {
+    const here = readings.filter((reading) => reading.end === end);
+    // A particle that stands apart from the name, as in "5km를", is left outside.
+    const isParticle =
+      here.every((each) => hasMark(each, "inflected")) &&
+      readings.some(
+        (other) => other.end < end && other.name && isEdge(text, other.end) && text.kinds[other.end] === "unspaced",
+      );
+    if (isParticle) continue;
+    const best = decide(text.chars, here, context);
+    if ("code" in best || isOtherWithoutStop(reader, best, readings)) return undefined;
+    // Of bare degrees, the words nearby choose between the two readings.
+    const choices =
+      best.measure.id === "degree"
+        ? [best, ...here.filter(({ name, measure }) => name?.degrees && context.allows(measure))]
+        : [best];
+    const found = choices.find(
+      (each) =>
+        isEvident(reader, each, start) && isSoundRange(reader, each, start) && staysInSentence(reader, each, start),
+    );
+    if (found)
+      return !goesOn(reader, found) && isPossible(found) && (!found.to || isPossible(found.to)) ? found : undefined;
+  }
+  return undefined;
+}

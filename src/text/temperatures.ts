@@ -1,0 +1,22 @@
+import { toNumber } from "../number/rational.js";
+import type { Reading } from "../parse/grammar/reading.js";
+import { isAfter, isBefore, isNear } from "./cues.js";
+import type { Sighting } from "./scan.js";
+
+/** In kelvins. Few changes that people write of are larger. */
+const LARGEST_CHANGE = 15;
+
+/**
+ * Whether a temperature is a reading or a change, as in "rose by 9°F", "±2°C" and "5°C warmer". A small one in a
+ * sentence about a change may be either, unless it is what something fell to or stood at.
+ */
+export function senseOf({ reader, sharers, start }: Sighting, source: Reading): "level" | "change" | "unclear" {
+  const { measure, value, end } = source;
+  if (measure.kind !== "reading") return "level";
+  const at = sharers[0]?.start ?? start;
+  const isMargin = /(±|\+\/-?) ?$/.test(reader.text.chars.slice(Math.max(0, at - 4), at));
+  if (isMargin || isAfter(reader, "changesBefore", at) || isBefore(reader, "changesAfter", end)) return "change";
+  const size = toNumber(value) * toNumber(measure.factor);
+  const mayBeChange = size > 0 && size <= LARGEST_CHANGE && !isAfter(reader, "levels", at);
+  return mayBeChange && isNear(reader, "changes", at, end) ? "unclear" : "level";
+}

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import axe from "axe-core";
 import { build, createServer, preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { launchChromium } from "../support/chromium";
@@ -19,66 +20,176 @@ afterAll(async () => {
   await Promise.all([browser?.close(), server?.close()]);
   rmSync(outDir, { recursive: true });
 });
-beforeEach(async () => {
+beforeEach(() => {
   faults = [];
-  page = await browser.newPage();
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
 });
 afterEach(async () => {
-  await page.close();
+  await page?.close();
   expect(faults).toEqual([]);
 });
 
-async function open(state = {}, { resolvedUrls } = server) {
+/** Opens the page at a link, in a browser with some settings. */
+async function open(state = {}, settings = {}, { resolvedUrls } = server) {
+  page = await browser.newPage({ locale: "en-US", ...settings });
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
   await page.goto(`${resolvedUrls.local[0]}?${new URLSearchParams(state)}`);
   await page.waitForSelector("#reading > *");
+  await page.waitForSelector("#found mark");
 }
 
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
-const shown = (selector) => eventually(() => page.locator(selector).allTextContents());
+const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 20 });
+const plain = (text) => text.replace(/[\u00a0\u202f]/g, " ");
+const shown = (selector) => eventually(async () => (await page.locator(selector).allTextContents()).map(plain));
 const readerSees = (tag) => shown(`#territories [lang="${tag}"]`);
-const quantityBox = () => page.getByLabel("Quantity");
+const quantityBox = () => page.getByLabel("Amount, range or conversion");
+const press = (name) => page.getByRole("button", { name, exact: true }).click();
 
-test("it opens on a worked example, for twelve territories", async () => {
-  await open();
-  await shown("#reading dd").toEqual(["1,83 Meter", "1.83", "meter", "length"]);
-  await readerSees("en-US").toEqual(["6 feet, 0 inches"]);
-  await readerSees("de-DE").toEqual(["183 Zentimeter"]);
+test.each([
+  ["en-US", "1.8 m", "1.8 meters", "5 feet, 11 inches"],
+  ["de-DE", "1,8 m", "1,8 Meter", "180 Zentimeter"],
+  ["it-IT", "1,8 m", "1,8 metri", "1 metro e 80 centimetri"],
+])("a browser in %s opens on a height in its own locale, first of twelve", async (locale, text, answer, own) => {
+  await open({}, { locale });
+  expect(plain(await quantityBox().inputValue())).toBe(text);
+  await shown("#answer").toEqual([answer]);
+  await shown("#territories li:first-child p").toEqual([own]);
+  await readerSees("en-GB").toEqual(["5 feet, 11 inches"]);
   expect(await page.locator("#territories li").count()).toBe(12);
 });
+
+test("the first thing typed gets a usage that suits it", async () => {
+  await open();
+  for (const [text, american, german] of [
+    ["5 km", "3.1 miles", "5 Kilometer"],
+    ["1,000 miles", "1,000 miles", "1.609 Kilometer"],
+    ["100 m", "328 feet", "100 Meter"],
+    ["5'11", "5 feet, 11 inches", "180 Zentimeter"],
+    ["2 cups", "1 pint", "473 Milliliter"],
+    ["72F", "72 degrees Fahrenheit", "22 Grad Celsius"],
+    ["30 mpg", "30 miles per gallon", "7,8 Liter pro 100 Kilometer"],
+    ["200 calories", "200 Calories", "200 Kilokalorien"],
+    ["5 nm", "5 nanometers", "5 Nanometer"],
+    ["100 minutes", "100 minutes", "100 Minuten"],
+    ["3 to 5 km", "1.9–3.1 miles", "3–5 Kilometer"],
+  ]) {
+    await quantityBox().fill(text);
+    await readerSees("en-US").toEqual([american]);
+    await readerSees("de-DE").toEqual([german]);
+  }
+});
+
+test("a usage that the visitor picks stays, for as long as it applies", async () => {
+  await open();
+  await page.getByLabel("Usage").selectOption("rainfall");
+  await quantityBox().fill("2 m");
+  await readerSees("de-DE").toEqual(["2.000 Millimeter"]);
+  await quantityBox().fill("70 kg");
+  await readerSees("en-GB").toEqual(["11 stone"]);
+});
+
+test("a sample's locale lasts while it is edited, and ends when it is replaced", async () => {
+  await open();
+  await press("6,5 l/100 km");
+  await quantityBox().press("Home");
+  await page.keyboard.type("1");
+  await shown("#answer").toEqual(["16,5 Liter pro 100 Kilometer"]);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("1,000 miles");
+  await shown("#answer").toEqual(["1,000 miles"]);
+});
+
+test.each([
+  [
+    "en-US",
+    {
+      "10 km to miles": "10 kilometers = 6.21371 miles",
+      "1 cup to oz": "1 cup = 8 fluid ounces",
+      "8 oz to ml": "8 fluid ounces = 236.588 milliliters",
+      "12 in in cm": "12 inches = 30.48 centimeters",
+      "10 m in ft": "10 meters = 32.8084 feet",
+      "212 degrees to C": "212 degrees Fahrenheit = 100 degrees Celsius",
+      "1000 miles -> m": "1,000 miles = 1,609,344 meters",
+      "km to miles": "1 kilometer = 0.621371 miles",
+      "How many cups in a gallon?": "1 gallon = 16 cups",
+      "1 year in seconds": "1 year = 31,556,952 seconds",
+    },
+  ],
+  ["en-GB", { "1 gallon to litres": "1 gallon = 4.54609 litres" }],
+  ["de-DE", { "5 Zoll in cm": "5 Zoll = 12,7 Zentimeter", "1.000 m to km": "1.000 Meter = 1 Kilometer" }],
+  ["es-ES", { "2 km a metros": "2 kilómetros = 2000 metros", "3 a 5 km": "3-5 kilómetros" }],
+  ["zh-CN", { "2公里等于多少米": "2公里 = 2,000米" }],
+])("a browser in %s is given the conversions that it asks for", async (locale, answers) => {
+  await open({}, { locale });
+  for (const [text, answer] of Object.entries(answers)) {
+    await quantityBox().fill(text);
+    await shown("#answer").toEqual([answer]);
+  }
+});
+
+test("a refusal leaves no earlier answer standing, and a number alone is not one yet", async () => {
+  await open();
+  await quantityBox().fill("10 m in kg");
+  await shown("#reading").toEqual([expect.stringContaining("measure different things")]);
+  await shown("#territories p").toEqual(Array(12).fill("–"));
+  await quantityBox().fill("10");
+  await shown("#reading .hint").toHaveLength(1);
+  expect(await quantityBox().getAttribute("aria-invalid")).toBe("false");
+});
+
+test.each([
+  ["70 degrees", "en-US", "degrees Fahrenheit", "70", "fahrenheit"],
+  ["1,000 miles", "de", "1.000 Meilen", "1000", "mile"],
+])("%s in %s is read another way by clicking %s", async (text, locale, name, value, id) => {
+  await open({ text, locale });
+  await press(name);
+  await shown("#reading code").toEqual([value, id, expect.any(String)]);
+});
+
+test.each([
+  ["8 oz to ml", "236.588 milliliters"],
+  ["2 years to days", "730.485 days"],
+  ["3-5 km", "1.9–3.1 miles"],
+])("the code shown for %s prints what the readers see", async (text, first) => {
+  await open({ text });
+  const seen = (await page.locator("#territories p").allTextContents()).slice(0, 3);
+  expect(seen[0]).toBe(first);
+  expect(await printed()).toBe(`${seen.join("\n")}\n`);
+});
+
+async function printed() {
+  const program = (await page.textContent("#code")).replace(/^(.*); \/\/ .*/gm, "console.log($1);");
+  return spawnSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" }).stdout;
+}
 
 test("the development server, which `npm run playground` starts, serves it too", async () => {
   const development = await (await createServer({ ...config, server: LOOPBACK })).listen();
   try {
-    await open({}, development);
-    await readerSees("en-US").toEqual(["6 feet, 0 inches"]);
+    await open({}, {}, development);
+    await readerSees("en-US").toEqual(["5 feet, 11 inches"]);
   } finally {
     await development.close();
   }
 });
 
 test("usage, width and case change what readers see, and the code shown prints the same", async () => {
-  await open({ text: "21 km", locale: "en" });
+  await open({ text: "21 km" });
   await page.getByLabel("Usage").selectOption("road");
   await page.getByLabel("Case").selectOption("instrumental");
   await readerSees("ru-RU").toEqual(["21 километром"]);
   await page.getByLabel("Width").selectOption("short");
   await readerSees("en-US").toEqual(["13 mi"]);
-  const program = (await page.textContent("#code")).replace(/^(amount\.format.*);/gm, "console.log($1);");
-  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" });
-  expect(stdout).toBe("13 mi\n13 mi\n21 km\n");
+  expect(await printed()).toBe("13 mi\n13 mi\n21 km\n");
 });
 
 test("a locale is fetched when it is first asked for", async () => {
-  const fetched = [];
-  page.on("request", (request) => fetched.push(request.url()));
-  const finnish = () => fetched.filter((url) => /\/fi-[\w-]+\.js$/.test(url));
+  const fetched = () => page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+  const finnish = async () => (await fetched()).filter((url) => /\/fi-[\w-]+\.js$/.test(url));
   await open({ text: "3 tuntia" });
-  expect(finnish()).toEqual([]);
+  expect(await finnish()).toEqual([]);
   await page.getByLabel("Typed in locale").fill("fi");
-  await shown("#reading dd").toEqual(["3 tuntia", "3", "hour", "duration"]);
-  expect(finnish()).toHaveLength(1);
+  await shown("#reading dd").toEqual(["3", "hour", "duration", "Finnish"]);
+  expect(await finnish()).toHaveLength(1);
 });
 
 test("every example but the misspelt one is read", async () => {
@@ -88,16 +199,18 @@ test("every example but the misspelt one is read", async () => {
     const before = await page.textContent("#reading");
     await button.click();
     await eventually(() => page.textContent("#reading")).not.toBe(before);
-    read.push(await page.locator("#world").isVisible());
+    read.push(await page.locator("#answer").isVisible());
   }
-  expect(read).toEqual([...Array(7).fill(true), false]);
+  expect(read).toEqual([...Array(8).fill(true), false]);
 });
 
 test.each([
   ["12 kilomter", "en", "kilometers", "12", "kilometer"],
   ["12 kilomter per day", "en", "kilometers", "12", "kilometer-per-day"],
   ["12 sqare meters", "en", "square meters", "12", "square-meter"],
-  ["5 gr", "de", "gram", "5", "gram"],
+  ["2 pt", "en", "pints", "2", "pint"],
+  ["2 kilomter to m", "en", "kilometers", "2000", "meter"],
+  ["2 km to metrs", "en", "meters", "2000", "meter"],
   ["1.500 m", "fr", "1500", "1500", "meter"],
   ["1.500 m", "fr", "1,5", "1.5", "meter"],
 ])("%s in %s is put right by clicking %s", async (text, locale, name, value, id) => {
@@ -109,14 +222,17 @@ test.each([
 
 test("it works by keyboard alone", async () => {
   await open({ locale: "en-US", usage: "default" });
-  await page.keyboard.press("Tab");
+  const focused = () => page.evaluate(() => document.activeElement.id);
+  const tabTo = async (id) => {
+    for (let presses = 0; presses < 20 && (await focused()) !== id; presses++) await page.keyboard.press("Tab");
+  };
+  await tabTo("text");
   await page.keyboard.type("3 kilomter");
   await shown("#corrections button").toContain("kilometers");
   for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await readerSees("en-US").toEqual(["1.9 miles"]);
-  const focused = () => page.evaluate(() => document.activeElement.id);
   expect(await focused()).toBe("text");
-  for (let presses = 0; presses < 20 && (await focused()) !== "width"; presses++) await page.keyboard.press("Tab");
+  await tabTo("width");
   await page.keyboard.press("ArrowDown");
   await readerSees("en-US").toEqual(["1.9 mi"]);
 });
@@ -136,18 +252,96 @@ test.each(["text", "locale", "only"])("markup in the %s stays text", async (name
   expect(await page.locator("main :is(img, b, script)").count()).toBe(0);
 });
 
+test("pasted text is marked, and rewritten for the reader who is picked", async () => {
+  await open();
+  await page.getByLabel("Your text").fill("At 9 am it was 41°F.\nWe drove 100 miles for 2 hours.");
+  await shown("#found mark").toEqual(["41°F", "100 miles", "2 hours"]);
+  await shown("#rewritten").toEqual(["At 9 am it was 5°C.\nWe drove 160 kilometers for 2 hours."]);
+  await page.getByLabel("For a reader in").selectOption("United Kingdom");
+  await shown("#rewritten mark").toEqual(["5°C", "100 miles", "2 hours"]);
+  await page.getByLabel("Mode").selectOption("append");
+  await shown("#rewritten").toEqual(["At 9 am it was 41°F (5°C).\nWe drove 100 miles for 2 hours."]);
+  await page.getByLabel("For a reader in").selectOption("United States");
+  await shown("#prose-status").toEqual(["3 amounts found, with nothing to rewrite for this reader."]);
+});
+
+test("every sample text is rewritten, and lends its locale to no other text", async () => {
+  await open({}, { locale: "en-AU" });
+  const samples = await page.locator("#prose-samples button").all();
+  expect(samples).toHaveLength(6);
+  for (const button of samples) {
+    await button.click();
+    await eventually(() => page.textContent("#found")).toBe(await page.getByLabel("Your text").inputValue());
+    await shown("#prose-status").toEqual([expect.stringMatching(/^\d amounts found\.$/)]);
+  }
+  await press("Wetterbericht");
+  await page.getByLabel("Your text").fill("It is 1,000 km away.");
+  await shown("#rewritten").toEqual(["It is 620 mi away."]);
+});
+
+test("pasted markup stays text", async () => {
+  const markup = (amount) => `<img src=x onerror=alert()> <b>Walk ${amount} today</b> &amp; <script>alert(2)</script>`;
+  await open();
+  await page.getByLabel("Your text").fill(markup("3 mi"));
+  await shown("#found").toEqual([markup("3 mi")]);
+  await shown("#rewritten").toEqual([markup("4.8 km")]);
+  expect(await page.locator("main :is(img, b, script)").count()).toBe(0);
+});
+
+const field = (id) => page.locator(`#${id} input`);
+
+test("the form takes the visitor's units, and gives the server its own", async () => {
+  await open();
+  await eventually(async () => plain(await field("height").inputValue())).toBe("5 ft, 11 in");
+  await field("height").fill("6'1");
+  await field("commute").fill("10");
+  await shown("#form-data").toEqual(["height_cm=185.42\nweight_kg=75\ncommute_km=16.09344"]);
+  await press("Save");
+  await shown("#form-status").toEqual([expect.stringContaining("is valid")]);
+});
+
+test("the form keeps its values in another language, and refuses in that language", async () => {
+  await open();
+  await page.getByLabel("Filled in by a reader of").selectOption("de");
+  await eventually(async () => plain(await field("height").inputValue())).toMatch(/^180( cm)?$/);
+  await field("height").fill("5 kg");
+  await press("Save");
+  await shown("#height [part~=message]").toEqual([expect.stringContaining("Geben Sie eine Länge ein")]);
+  await shown("#form-data").toEqual(["height_cm=\nweight_kg=75\ncommute_km=12"]);
+  await shown("#form-status").toEqual([""]);
+  expect(await page.evaluate(() => document.activeElement.id)).toBe("height");
+});
+
+test("a browser in a language that CLDR lacks gets a page that works", async () => {
+  await open({}, { locale: "tlh" });
+  await shown("#answer").toEqual(["1.8 meters"]);
+  await field("weight").fill("100 lb");
+  await shown("#form-data").toEqual([expect.stringContaining("weight_kg=45.359237")]);
+});
+
 test.each([
-  ["de", "1,83 m", "ltr"],
-  ["ar", "٧٥ كيلوغرام", "rtl"],
-])("on a phone in %s, nothing overflows and the page runs the right way", async (locale, text, direction) => {
-  await page.setViewportSize({ width: 320, height: 640 });
-  await open({ locale, text });
-  await readerSees("he-IL").toHaveLength(1);
+  ["de-DE", "ltr"],
+  ["ar-EG", "rtl"],
+])("on a phone in %s, nothing overflows and the page runs the right way", async (locale, direction) => {
+  await open({}, { locale, viewport: { width: 320, height: 640 } });
   const layout = await page.evaluate(() => ({
     width: document.documentElement.scrollWidth,
-    directions: ["body", "#text", '#territories [lang="ar-EG"]', '#territories [lang="en-US"]', "#code"].map(
+    directions: ["body", "#text", "#found", '#territories [lang="ar-EG"]', '#territories [lang="en-US"]', "#code"].map(
       (selector) => getComputedStyle(document.querySelector(selector)).direction,
     ),
   }));
-  expect(layout).toEqual({ width: 320, directions: [direction, direction, "rtl", "ltr", "ltr"] });
+  expect(layout).toEqual({ width: 320, directions: [direction, direction, direction, "rtl", "ltr", "ltr"] });
+});
+
+test.each([
+  ["light", "en-US", "10 km to miles", 1100],
+  ["dark", "ar-EG", "12 kilomter", 1100],
+  ["dark", "de-DE", "20 Grad", 360],
+  ["light", "ja-JP", "12 kilomter", 360],
+])("axe finds no fault in %s, in %s, with %s", async (colorScheme, locale, text, width) => {
+  await open({ text }, { colorScheme, locale, viewport: { width, height: 800 } });
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate(() => window.axe.run());
+  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+  expect(passes.map(({ id }) => id)).toContain("color-contrast");
 });

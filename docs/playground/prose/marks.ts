@@ -1,0 +1,17 @@
+import type { UnitParserOptions } from "cldr-measure";
+import { findAmounts } from "cldr-measure/text";
+import { element } from "../page/dom.js";
+import type { Typed } from "../page/entry.js";
+
+/** A text with each of its amounts in a `<mark>`, whose title says what was read. */
+export function marked({ text, locale }: Typed, options?: UnitParserOptions): DocumentFragment {
+  const fragment = new DocumentFragment();
+  let done = 0;
+  for (const { start, end, amount, to } of findAmounts(text, locale, options)) {
+    const title = to ? `${amount.toString()} to ${to.toString()}` : amount.toString();
+    fragment.append(text.slice(done, start), element("mark", { title }, text.slice(start, end)));
+    done = end;
+  }
+  fragment.append(text.slice(done));
+  return fragment;
+}

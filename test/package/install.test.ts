@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -51,6 +52,13 @@ describe("a project that installed the tarball", () => {
         require("cldr-measure/convert").UnitError === UnitError,
       ));`;
     expect(evaluate(app, "commonjs", program)).toBe("true true true\n");
+  });
+
+  test("sees a short line of source above an uncaught error", () => {
+    const program = 'require("cldr-measure").unit(5, "kg")';
+    const { stderr } = spawnSync(process.execPath, ["-e", program], { cwd: app, encoding: "utf8" });
+    expect(stderr).toContain("did you mean kilogram?");
+    expect(stderr.length).toBeLessThan(3000);
   });
 
   test("gets one set of locales", () => {

@@ -30,7 +30,7 @@ export const prefixable: PrefixableSymbols = {
   dalton: ["Da", "kilo mega"],
   calorie: ["cal", "kilo mega giga"],
   pascal: ["Pa", `${USUAL} hecto`],
-  newton: ["N", `${USUAL} deka`],
+  newton: ["N", `${SMALL} deka kilo mega`],
   ampere: ["A", `pico ${SMALL} kilo`],
   mole: ["mol", `pico ${SMALL} kilo`],
   hertz: ["Hz", LARGE],

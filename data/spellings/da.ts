@@ -31,6 +31,7 @@ export default {
     item: ["stk.", "styk", "stykker"],
   },
   everyday: {
+    hour: ["t."],
     "horsepower-metric": ["hk", "hestekraft", "hestekræfter", "heste"],
     kilocalorie: ["kalorie", "kalorier", "cal"],
     gram: ["gr"],

@@ -66,6 +66,7 @@ export default {
     item: ["шт.", "штука", "штуки", "штуку", "штук"],
   },
   everyday: {
+    hour: ["ч."],
     celsius: ["С"],
     "horsepower-metric": [
       "л. с.",

@@ -226,3 +226,30 @@ test.each([
 ])("a money field reads %s as %s", (text, value) => {
   expect(numberField({ style: "currency", currency: "USD" }).fromForm(text, "en-US").value).toBe(value);
 });
+
+describe("a name that is close to another unit's", () => {
+  test.each([
+    ["en", "37c", "37 celsius"],
+    ["en", "-5 c", "-5 celsius"],
+    ["en", "2 c", "2 cup"],
+    ["en", "40 N.M", "40 newton-meter"],
+    ["en", "5 MB/S", "5 megabyte-per-second"],
+    ["en", "5 Mb/s", "5 megabit-per-second"],
+    ["en-GB", "40 miles to the gallon", "40 mile-per-gallon-imperial"],
+    ["af", "12 myl per VSA-gelling", "12 mile-per-gallon"],
+    ["da", "3 t.", "3 hour"],
+    ["hu", "2 n.év", "2 quarter"],
+    ["ja", "大さじ1と1/2", "1.5 osaji"],
+    ["ja", "小さじ2", "2 kosaji"],
+    ["lt", "12 m.", "12 year"],
+    ["lt", "12 m", "12 meter"],
+    ["ru", "12 Гн", "12 henry"],
+    ["ru", "12 ч.", "12 hour"],
+  ])("%s: %s", (locale, text, expected) => reads(locale, text, expected));
+
+  test("a hint keeps many cups", () => reads("en", "30 c", "30 cup", { unit: "cup" }));
+
+  test.each(["5 mb/s", "5 gb/s", "12 n.m."])("%s is ambiguous", (text) =>
+    expect(errorOf(() => parse(text, "en")).code).toBe("ambiguous"),
+  );
+});

@@ -197,8 +197,10 @@ function continued(reader: Reader, draft: Draft): Draft[] {
   const { end } = draft;
   const operator = afterTimes(reader, end);
   const next = afterGap(text, end);
-  // "m.l" is more often a dotted abbreviation than a product.
-  const isDotted = text.chars[end] === "." && /^[a-z]\.[a-z]\.?(?![\w^-])/.test(text.chars.slice(end - 1, end + 4));
+  // "m.l" and Hungarian "n.év" are more often dotted abbreviations than products.
+  const isDotted =
+    text.chars[end] === "." &&
+    (hasMark(draft, "miscased") || /^[a-z]\.[a-z]\.?(?![\w^-])/.test(text.chars.slice(end - 1, end + 4)));
   const multiplied = operator
     ? appendAt(reader, operator, { ...draft, marks: withMark(draft.marks, isDotted && "guessed") }, "operator")
     : [];

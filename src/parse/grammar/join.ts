@@ -9,6 +9,7 @@ import { measureOf } from "../../units/measure.js";
 import type { Measure } from "../../units/model.js";
 import { onlyDivides } from "../../units/product.js";
 import { bothMarks, hasMark, withMark } from "../choice/criteria.js";
+import type { Context } from "../context.js";
 import type { Name } from "../names/names.js";
 import type { Numeral } from "../numbers/numeral.js";
 import { fail, type Reader } from "../reader.js";
@@ -16,7 +17,7 @@ import { isEdge } from "../tokens/text.js";
 import { timedBy } from "./durations.js";
 import type { Reading } from "./reading.js";
 
-/** In a recipe, a number from here up before "C" is a temperature, and one below it is cups. */
+/** A number from here up before "c", or in a recipe before "C", is a temperature, and one below it is cups. */
 const LEAST_OVEN: Rational = { n: 25, d: 1 };
 const MAX_BODY_KILOS = 200;
 const MAX_RUN_KILOMETERS = 25;
@@ -31,15 +32,16 @@ function isFraction({ pair, value }: Numeral, { measure }: Name): boolean {
   return HALVED.test(measure.id) ? above < below && below <= 64 : below < 10 && Number(lowestTerms(value).d) === below;
 }
 
-function plausibility(reader: Reader, value: Rational, { entry, measure }: Name): "implausible" | false {
-  if (
-    reader.context.domain !== "cooking" ||
-    !entry ||
-    entry.key.length > 2 ||
-    (entry.table !== "cooking" && !measure.offset) ||
-    entry.table === "units"
-  )
-    return false;
+/** Whether a name is a letter or two that may be a temperature or a cook's measure, so that the number must decide. */
+function isShorthand({ domain }: Context, { entry, measure }: Name): boolean {
+  if (!entry || entry.key.length > 2 || domain === "science") return false;
+  if (entry.key === "c" && measure.id.startsWith("cup")) return true;
+  return domain === "cooking" && entry.table !== "units" && (entry.table === "cooking" || !!measure.offset);
+}
+
+function plausibility(reader: Reader, value: Rational, name: Name): "implausible" | false {
+  if (!isShorthand(reader.context, name)) return false;
+  const { measure } = name;
   reader.weighed = true;
   const isLarge = value.n < 0 || compare(value, LEAST_OVEN) >= 0;
   return measure.dimension !== TIME && isLarge !== !!measure.offset && "implausible";

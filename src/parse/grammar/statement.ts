@@ -80,6 +80,8 @@ function restates(reader: Reader, chain: Chain, next: Reading, mayDiffer: boolea
   const [first] = chain.statements as [Reading];
   const alike = chain.statements.find(({ measure }) => findConversion(measure, next.measure));
   if (!alike) {
+    // The bracket of "25 c (5.9 L)" shows that it is cups.
+    if (first.measure.offset && next.measure.dimension === VOLUME) return undefined;
     const isMeasure = isWeighedMeasure(first, next, reader);
     reader.weighed ||= isContent(first.measure.dimension) && isContent(next.measure.dimension);
     // "8 oz (236 mL)" is fluid ounces, but "4 oz (½ cup)" of butter is not.

@@ -36,12 +36,15 @@ function isQualified({ key }: NameEntry, { words }: Context): boolean {
   return roles.some(({ role }) => role === "american");
 }
 
+/** A country's initials in any language: "U.S. gallon", Afrikaans "VSA-gelling". */
+const hasInitials = ({ key }: NameEntry): boolean => /\p{Lu}\.?\p{Lu}/u.test(key) && /\p{Ll}/u.test(key);
+
 function ownVariant({ id, entry }: Found, family: Family, context: Context): string | undefined {
   const { domain, territory, system, gallons, vocabulary } = context;
   if (family.imperial && !family.metric) {
     const own = family[gallons] as string;
     // Only the British size needs saying, so a plain name is the American one's unless the locale says otherwise.
-    const isPlain = id === family.american ? !isQualified(entry, context) && !/US|U\.S/.test(entry.key) : false;
+    const isPlain = id === family.american && !isQualified(entry, context) && !hasInitials(entry);
     return isPlain || isNeutral(entry, own, vocabulary) ? own : undefined;
   }
   // CLDR's dessert spoon is 1.8 mL, and every cook's is about 10.

@@ -8,7 +8,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
   en: {
     homographs: "in st am pm mo pt ac pc a c d y w are at ca ps cv ch cd cds has un u met min. Ma Ga",
     warmth:
-      "temperat oven preheat bake roast weather forecast fever heat warm cold cool chill freez thermo outside highs lows",
+      "temperat oven preheat bake roast weather forecast fever heat warm cold cool chill freez thermo outside highs lows sunny cloudy humid",
     angles: "angle turn rotat tilt slope inclin latitude longitude bend",
     changesBefore:
       "by rose fell dropped increase_of rise_of drop_of difference_of change_of fall_of warming_of warming_to warmed cooled increased decreased resolution_of accuracy_of",
@@ -17,16 +17,19 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     measures: "long wide tall high deep thick of across apart x by",
     counts: "once twice times cents pence dollars euros",
     clocks: "at by until",
-    money: "paid pay cost price fined worth sterling spen[dt] salary earn owe charge population sales revenue profit",
+    money:
+      "paid pay cost price fined worth sterling spen[dt] salary earn owe charge population sales revenue profit ticket",
     changes:
       "warming warmed ris[ei] rose increas decreas reduc drop fall fell differen anomal chang precision target down ΔT",
     levels: "to at from of_just above below under over near reach reached reaching hit high_of low_of highs_of lows_of",
-    vague: "few several many couple couple_of",
+    vague: "few several many couple couple_of own",
     labels:
-      "figs? figures? tables? panels? compounds? scheme section chapter step rule flat room gate january february april june july august september october november december",
+      "figs? figures? tables? panels? compounds? scheme section chapter step rule flat room gate seat route suite apartment january february april june july august september october november december",
     links: "vs versus from to and or",
     ovens: "gas fan",
     spinning: "centrifug spun",
+    sums: "pound pounds",
+    places: "road rd island street creek beach",
   },
   de: {
     homographs: "to j",
@@ -37,11 +40,13 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     vague: "einige mehrere paar viele",
     labels: "abb abbildung tabelle windstärke",
     links: "auf bis und oder",
-    warmth: "ofen backofen umluft hitze wetter fieber kalt kühl wärmer kälter frost",
+    warmth:
+      "ofen backofen umluft hitze wetter fieber kalt kühl wärmer kälter frost sonnig bewölkt höchstwert tiefstwert tagsüber nachts",
     angles: "winkel dreh",
     changesBefore: "um",
     changesAfter: "wärmer kälter kühler höher niedriger mehr weniger",
     money: "zahl kost preis sterling",
+    sums: "pfund",
   },
   nl: {
     homographs: "el ons",
@@ -51,10 +56,12 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     vague: "paar enkele",
     labels: "windkracht",
     links: "naar tot en of",
-    warmth: "verwarm koorts koud",
+    warmth: "verwarm koorts koud zonnig bewolk vorst wordt_het",
     angles: "hoek draai",
     changesBefore: "met",
     changesAfter: "kouder",
+    money: "kost betaal prijs euro hypothe verdien boete schade subsidie",
+    sums: "ton",
   },
   sv: {
     homographs: "ha",
@@ -72,7 +79,9 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     vague: "quelques plusieurs",
     links: "à et ou contre",
     times: "à vers dès",
-    warmth: "four préchauff météo fièvre chaud chaleur froid",
+    warmth: "four préchauff météo fièvre chaud chaleur froid ensoleill maximales minimales",
+    undotted: "m s",
+    strengths: "alcool titr",
     angles: "tourn",
     changesBefore: "hausse_de baisse_de augmenté_de baissé_de réchauffement_de",
     changesAfter: "de_plus de_moins",
@@ -86,7 +95,10 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     vague: "varios varias",
     links: "a y o",
     dayParts: "de_la_mañana de_la_tarde de_la_noche",
-    warmth: "horno precalent fiebre calor frío",
+    warmth: "horno precalent fiebre calor frío soleado máximas mínimas",
+    undotted: "m s",
+    addresses: "calle avenida plaza piso portal vive curso clase alumn",
+    strengths: "alcohol",
     angles: "ángulo gir",
     changesBefore: "aumento_de descenso_de subirán? bajarán? subió bajó",
     changesAfter: "más menos",
@@ -100,6 +112,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     links: "a para e ou",
     dayParts: "da_manhã da_tarde da_noite",
     warmth: "forno febre calor frio",
+    addresses: "rua avenida andar mora_ turma alun",
     angles: "ângulo gir",
     changesBefore: "aumento_de queda_de subiu caiu",
     changesAfter: "a_mais a_menos",
@@ -117,7 +130,21 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesBefore: "aumento_di calo_di",
     changesAfter: "in_più in_meno",
   },
-  pl: { homographs: "", warmth: "piekarnik gorącz ciepł mróz", angles: "kąt", changesBefore: "o" },
+  pl: {
+    warmth: "piekarnik gorącz ciepł mróz",
+    angles: "kąt",
+    changesBefore: "o",
+    undotted: "t",
+    addresses: "ul\\. ulic mieszka",
+  },
+  cs: { undotted: "m l t" },
+  sk: { undotted: "m t" },
+  gl: { undotted: "m" },
+  ca: { undotted: "s" },
+  eu: { undotted: "m g" },
+  hy: { undotted: "մ գ" },
+  lv: { undotted: "m" },
+  sr: { undotted: "m" },
   ru: {
     homographs: "с в к а",
     times: "в к",
@@ -128,10 +155,12 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     dayParts: "утра вечера ночи",
     warmth: "температур духовк тепл мороз жар",
     angles: "угол угл поверн",
+    undotted: "м",
+    strengths: "крепост",
     changesBefore: "на",
   },
   uk: { homographs: "с в к а р р.", warmth: "температур духовк тепл мороз", angles: "кут", changesBefore: "на" },
-  tr: { homographs: "", warmth: "sıcak soğuk fırın hava ateş", angles: "açı", changes: "art[ai] azal düş" },
+  tr: { warmth: "sıcak soğuk fırın hava ateş", angles: "açı", changes: "art[ai] azal düş" },
   hi: { homographs: "से", warmth: "तापमान गर्म ठंड बुखार", angles: "कोण", changesAfter: "अधिक कम ज़्यादा" },
   ar: { homographs: "م ه", warmth: "حرارة الحرارة فرن الفرن", angles: "زاوية" },
   zh: {
@@ -141,6 +170,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesBefore: "下降 上升 升高 降低 下降了 上升了 升高了 降低了 降温 降溫 升温 升溫 温差 溫差",
     warmth: "温 溫 烤箱 天气 天氣 烧 燒 热 熱 冷",
     angles: "角 转 轉",
+    speeds: "风速 風速",
+    strengths: "用电 用電 耗电 耗電 电量 電量 白酒 酒精 近视 近視 远视 遠視",
   },
   ja: {
     homographs: "日 月 時 里 石 合 間 町 丈 斗",
@@ -149,6 +180,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesAfter: "高い 高く 低い 低く 上昇 低下 上が 下が",
     warmth: "温 オーブン 天気 熱",
     angles: "角 回転",
+    speeds: "風速",
+    strengths: "アルコール 糖度",
   },
   ko: {
     homographs: "일 시 월 리 자 배 이",
@@ -156,8 +189,17 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesAfter: "높 낮 상승 하락",
     warmth: "온도 기온 오븐 날씨 체온",
     angles: "각도 회전",
+    speeds: "풍속",
+    strengths: "도수 알코올",
   },
 };
+
+/** Patterns of codes that look like amounts: grades of steel and of oil, and a tyre's rating. */
+export const designations: readonly string[] = [
+  String.raw`(?:304|316|317|904)L\b`,
+  String.raw`(?:[05]|[1278][05])W-?(?:16|[2-69]0|140)\b`,
+  String.raw`(?<=R\d\d )\d{2,3}[A-Z]\b`,
+];
 
 /** Units whose names are far more often ordinary words, or counts of things. They are found only on a hint. */
 export const wordyUnits: readonly string[] = words(`

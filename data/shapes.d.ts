@@ -147,10 +147,10 @@ export interface Spellings extends NameTables, GrammarWords, NumberWords {
 /** The words by which amounts are told from other things in running text. */
 export interface ProseWords {
   /** Names of units that are also words, or parts of dates. */
-  readonly homographs: string;
+  readonly homographs?: string;
   /** Words that make degrees nearby a temperature, or an angle. */
-  readonly warmth: string;
-  readonly angles: string;
+  readonly warmth?: string;
+  readonly angles?: string;
   /** Words before or after a temperature that make it a difference. */
   readonly changesBefore?: string;
   readonly changesAfter?: string;
@@ -178,8 +178,20 @@ export interface ProseWords {
   readonly ovens?: string;
   /** Words that make "g" nearby an acceleration. */
   readonly spinning?: string;
-  /** Words that make pounds nearby a sum, and "m" a million. */
+  /** Words that make "m" nearby a million, and one of the `sums` money. */
   readonly money?: string;
+  /** Names of units that are also sums of money. */
+  readonly sums?: string;
+  /** Symbols that keep their meaning before a full stop, though CLDR has the two as another unit's abbreviation. */
+  readonly undotted?: string;
+  /** Words after a capitalized unit that make it part of a name: "8 Mile Road". */
+  readonly places?: string;
+  /** Words near which "2º C" and "5 m. 12" are flats. */
+  readonly addresses?: string;
+  /** Words shortly before a length that is short for a speed. */
+  readonly speeds?: string;
+  /** Words shortly before degrees that are neither a temperature nor an angle. */
+  readonly strengths?: string;
 }
 
 export type ReaderUnits = Readonly<Record<string, Readonly<Record<string, string>>>>;

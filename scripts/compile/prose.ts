@@ -1,4 +1,5 @@
 import {
+  designations,
   idiomaticUnits,
   proseWords,
   readerUnits,
@@ -24,6 +25,7 @@ export async function emitProse(): Promise<void> {
   ];
   await checkIds(ids, "data/prose.ts");
   emitTables("prose", {
+    designations: ["readonly string[]", designations],
     proseWords: ["Readonly<Record<string, shapes.ProseWords>>", proseWords],
     wordyUnits: ["readonly string[]", wordyUnits],
     idiomaticUnits: ["readonly string[]", idiomaticUnits],

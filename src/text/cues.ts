@@ -15,6 +15,9 @@ const FRAMES = {
   money: [WORD_START, ""],
   changes: [WORD_START, ""],
   spinning: [WORD_START, ""],
+  addresses: [WORD_START, ""],
+  speeds: [WORD_START, "[^\\d,.٬]{0,8}$"],
+  strengths: [WORD_START, "[^\\d,.٬]{0,12}$"],
   changesBefore: [WORD_START, " ?(?:about |around |up to |~)?$"],
   levels: [WORD_START, " (?:about |around |just |only )?$"],
   times: [WORD_START, " $"],
@@ -27,7 +30,10 @@ const FRAMES = {
   changesAfter: ["^ ?", "(?!\\p{LC})"],
   dayParts: ["^ ", "(?!\\p{L})"],
   measures: ["^ ", "(?!\\p{L})"],
+  places: ["^ ", "(?!\\p{L})"],
   ovens: ["^/", "(?!\\p{L})"],
+  sums: ["^", "$"],
+  undotted: ["^", "$"],
 } as const satisfies Record<Exclude<keyof ProseWords, "homographs">, readonly [string, string]>;
 
 type List = keyof typeof FRAMES;
@@ -44,7 +50,8 @@ const cuesOf = oncePer(({ tag }: Locale): { homographs: ReadonlySet<string>; pat
   return { homographs: new Set(wordsIn("homographs")), patterns: Object.fromEntries(patterns) };
 });
 
-const holds = ({ context }: Reader, list: List, words: string): boolean =>
+/** Whether some words have one of a list's, in the place where that list is looked for. */
+export const holds = ({ context }: Reader, list: List, words: string): boolean =>
   (cuesOf(context.locale).patterns[list] as RegExp).test(words);
 const upTo = ({ text }: Reader, at: number): string => text.chars.slice(Math.max(0, at - REACH), at);
 const onFrom = ({ text }: Reader, at: number): string => text.chars.slice(at, at + REACH);

@@ -1,3 +1,4 @@
+import { isInteger, toNumber } from "../number/rational.js";
 import type { Reading } from "../parse/grammar/reading.js";
 import type { Numeral } from "../parse/numbers/numeral.js";
 import { numeralsAt } from "../parse/numbers/numerals.js";
@@ -43,6 +44,12 @@ function linkAt(reader: Reader, at: number, count: number): [Link, number] | und
   return word ? ["last", word] : comma > at ? ["comma", comma] : undefined;
 }
 
+/** "4 × 100 m" and "10 x 400 m" are so many lengths, not two sides. */
+function isRepeated([count, ...more]: readonly Sharer[], { value, measure }: Reading): boolean {
+  if (!count || more.length || !isInteger(count.numeral.value) || !["meter", "yard"].includes(measure.id)) return false;
+  return toNumber(count.numeral.value) <= MAX_ITEMS && toNumber(value) % 50 === 0;
+}
+
 /** The sides of "30 × 40 cm", or the items of "2, 4 and 8 GB". Commas alone make no list: "in 2019, 5 km". */
 export function listAt(reader: Reader, at: number): List | undefined {
   const sharers: Sharer[] = [];
@@ -59,6 +66,7 @@ export function listAt(reader: Reader, at: number): List | undefined {
     links.push(link);
     const reading = link === "comma" ? undefined : matchFrom(reader, next, next);
     if (reading) {
+      if (link === "side" && isRepeated(sharers, reading)) return undefined;
       const isLength = reading.measure.dimension === LENGTH || reading.measure.id === "pixel";
       const isLike = !!reading.numeral.spelt === !!numeral.spelt && !reading.numeral.isArticle;
       return !reading.to && !reading.measure.components && isLike && (link !== "side" || isLength)

@@ -1,6 +1,6 @@
 import { compare, toNumber } from "../number/rational.js";
-import { hasMark } from "../parse/choice/criteria.js";
-import { decide } from "../parse/choice/decide.js";
+import { compareMarks, hasMark, isAsBadAs } from "../parse/choice/criteria.js";
+import { decide, ranked } from "../parse/choice/decide.js";
 import type { Reading } from "../parse/grammar/reading.js";
 import { statementsAt } from "../parse/grammar/statement.js";
 import type { Reader } from "../parse/reader.js";
@@ -9,12 +9,12 @@ import { wordAt } from "../parse/words.js";
 import { isPossible, valueIn } from "../units/amount.js";
 import { toBase } from "../units/conversion.js";
 import { TIME } from "../units/dimensions.js";
-import { isAfter, isBefore } from "./cues.js";
+import { holds, isAfter, isBefore } from "./cues.js";
 import { isYearLike } from "./evidence/case.js";
 import { isEvident } from "./evidence/reading.js";
 
-/** What would make a reading only the first part of something: "2 g" in "2 g/tablet", "5 m" in "5 m8". */
-const GOES_ON = /\.?[/⁄*]\p{L}|\^|\d|[_@]|\.\p{L}\.|\.(?:com|org|net)\b/uy;
+/** What would make a reading only the first part of something: "2 g/tablet", "5 m8", Russian "5 т. р." for roubles. */
+const GOES_ON = /\.?[/⁄*]\p{L}|\^|\d|[_@]|\.\p{L}\.|(?<=[\d ]\p{Ll})\. \p{Ll}\.|\.(?:com|org|net)\b/uy;
 
 /** The same for the denominators of papers: "km s-1 Mpc-1", "kg N ha⁻¹", "mg N/L". */
 const DIVIDES_ON =
@@ -53,12 +53,17 @@ function staysInSentence({ text }: Reader, { end, statements, measure, to }: Rea
   );
 }
 
-/** Whether a name's last full stop decides its unit: French "12 m." is months only with it, and meters without. */
-function isOtherWithoutStop({ text, context }: Reader, reading: Reading, readings: readonly Reading[]): boolean {
-  if (text.chars[reading.end - 1] !== ".") return false;
+/** The reading without a name's last full stop, if that is of another unit: Lithuanian "12 m." is years, or meters. */
+function otherWithoutStop(
+  { text, context }: Reader,
+  reading: Reading,
+  readings: readonly Reading[],
+): Reading | undefined {
+  if (text.chars[reading.end - 1] !== ".") return undefined;
   const shorter = readings.filter(({ end }) => end === reading.end - 1);
-  const meant = decide(text.chars, [reading, ...shorter], context);
-  return "code" in meant || meant.measure !== reading.measure;
+  const isLikely = (each: Reading): boolean => !isAsBadAs(each, "miscased") || compareMarks(each, reading) <= 0;
+  const [other] = ranked(shorter.filter(isLikely), context);
+  return other?.measure === reading.measure ? undefined : other;
 }
 
 /** The longest reading from a position that is safe to report. If the longest is ambiguous, there is none. */
@@ -75,7 +80,10 @@ export function matchFrom(reader: Reader, start: number, beyond: number): Readin
       );
     if (isParticle) continue;
     const best = decide(text.chars, here, context);
-    if ("code" in best || isOtherWithoutStop(reader, best, readings)) return undefined;
+    if ("code" in best) return undefined;
+    const other = otherWithoutStop(reader, best, readings);
+    if (other && holds(reader, "undotted", other.name?.entry?.key ?? "")) continue;
+    if (other) return undefined;
     // Of bare degrees, the words nearby choose between the two readings.
     const choices =
       best.measure.id === "degree"

@@ -7,6 +7,7 @@ import { isSpent, type Leeway, type Reader, readerOf } from "../parse/reader.js"
 import { afterSpace, matchAt, type Text, tokenize, typedIndex, wordEnd } from "../parse/tokens/text.js";
 import { quote, UnitError } from "../support/errors.js";
 import { checkLimit, MAX_PROSE_LENGTH } from "../support/limits.js";
+import { codeEnd } from "./codes.js";
 import { type List, listAt, longestNumberAt } from "./lists.js";
 import { matchFrom } from "./match.js";
 import { mayStartNumber, usesAt } from "./sieve.js";
@@ -115,6 +116,11 @@ function* scanWindow(
     }
     const index = +PRICE.test(text.chars.slice(Math.max(0, at - 4), at + 16));
     const reader = readers[index] as Reader;
+    const code = codeEnd(reader, at);
+    if (code) {
+      at = code;
+      continue;
+    }
     reader.steps = 0;
     const found = sightingAt(reader, at, least);
     if (found && !isSpent(reader)) {

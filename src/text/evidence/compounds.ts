@@ -1,10 +1,12 @@
 import { wordyUnits } from "../../../data/generated/prose.js";
 import { prefixable } from "../../../data/generated/tables.js";
+import { isInteger } from "../../number/rational.js";
 import { hasMark } from "../../parse/choice/criteria.js";
 import type { Reading } from "../../parse/grammar/reading.js";
 import type { Name } from "../../parse/names/names.js";
 import type { Reader } from "../../parse/reader.js";
-import { afterSign, afterStop } from "../../parse/tokens/text.js";
+import { afterSign, afterStop, isLetter } from "../../parse/tokens/text.js";
+import { wordAt } from "../../parse/words.js";
 import { LENGTH, TIME } from "../../units/dimensions.js";
 import { isConstant } from "../../units/identifier.js";
 import type { Measure } from "../../units/model.js";
@@ -22,17 +24,27 @@ function isStray({ text }: Reader, factor: Name, previous: Name | undefined): bo
   return isWrittenLoosely && !(text.chars[factor.end] === "/" && factor.measure.id !== "kelvin");
 }
 
-/** "2015年2月" is a date and "3时15分" a time of day. "3 miles and 2 km" and "30 cm, 5 mm" are no sums. */
+/** Whether metric amounts are items of a list: "30 cm, 5 mm", "12.5 km and 450 m", "1 l and 500 ml bottles". */
+function isListed(reader: Reader, reading: Reading): boolean {
+  const { chars, kinds } = reader.text;
+  const { lead = reading, name, end } = reading;
+  if (chars[lead.end] === ",") return true;
+  const isSymbolBeforeWord = !!name?.entry?.symbol && chars[end] === " " && isLetter(kinds[end + 1]);
+  return !!wordAt(reader, lead.end, "and") && (!isInteger(lead.value) || isSymbolBeforeWord);
+}
+
+/** "2015年2月" is a date and "3时15分" a time of day. "3 miles and 2 km" is no sum. */
 function suitsParts(reader: Reader, reading: Reading, parts: readonly Measure[]): boolean {
-  const { measure, lead = reading, end } = reading;
+  const { measure, lead = reading } = reading;
   const isWordy = ({ name }: Reading): boolean => isHomograph(reader, name?.entry?.key ?? "");
   const isDate =
     isYearLike(lead) || (measure.dimension !== LENGTH && !measure.id.endsWith("minute") && isWordy(reading));
   const isClock = lead.measure.id === "hour" && isWordy(lead);
   const metricParts = parts.filter((part) => isInSystem(part, "metric")).length;
   const isUsual = measure.dimension === TIME || measure.id === "meter-and-centimeter" || !metricParts;
-  const isListed = !isUsual && reader.text.chars.slice(lead.end, end).startsWith(",");
-  return !isDate && !isClock && !isListed && (!metricParts || metricParts === parts.length);
+  return (
+    !isDate && !isClock && (isUsual || !isListed(reader, reading)) && (!metricParts || metricParts === parts.length)
+  );
 }
 
 /** "5 km in 3 hours" and "15 in a minute" are no rates, and a product is of a quantity that has a name. */

@@ -2,12 +2,12 @@ import { shoutedUnits, wordyUnits } from "../../../data/generated/prose.js";
 import { prefixable } from "../../../data/generated/tables.js";
 import { isInteger, toNumber } from "../../number/rational.js";
 import { hasMark, isAsBadAs } from "../../parse/choice/criteria.js";
-import { isWord } from "../../parse/names/listed.js";
 import { afterSpace } from "../../parse/tokens/text.js";
 import { DIGITAL, isContent, VOLUME, YEARS } from "../../units/dimensions.js";
 import { isPrefixable } from "../../units/named.js";
-import { isAfter, isBefore, isHomograph, isNear } from "../cues.js";
+import { holds, isAfter, isBefore, isHomograph } from "../cues.js";
 import { type Case, isYearLike } from "./case.js";
+import { isOtherInSetting } from "./setting.js";
 import { isLabel, suitsDegrees, suitsLetter, suitsPrime } from "./signs.js";
 import { suitsWords } from "./words.js";
 
@@ -69,6 +69,7 @@ function isYear({ reader, reading: { numeral, measure, end }, written, start }: 
   const { text } = reader;
   const isInitial =
     /^[^a-z]\.?$/i.test(written) &&
+    !holds(reader, "undotted", written) &&
     (text.chars.slice(end - 1, end + 1).includes(".") || isAfter(reader, "times", start));
   return isYearLike(numeral) && (measure.dimension === YEARS || isInitial);
 }
@@ -91,13 +92,6 @@ function isMiscasedWord({ reading, written, entry }: Case): boolean {
   return /^\p{Lu}{2,3}$/u.test(written) && !shoutedUnits.includes(reading.measure.id);
 }
 
-/** Where the pound is money too, "paid 20 pounds" is no weight. */
-function isSterling({ reader, reading: { measure, numeral, end }, start, entry }: Case): boolean {
-  const { system } = reader.context;
-  if (measure.id !== "pound" || system === "ussystem" || !isWord(entry)) return false;
-  return isNear(reader, "money", start, end) || (system === "uksystem" && Number(numeral.magnitude?.n) > 1000);
-}
-
 /** In a forecast "950 mb" is millibars, and in a recipe "2 tb" is tablespoons, and in a paper "2 kb" is bases. */
 function mayBeNoBytes({ reader, reading, written }: Case): boolean {
   if (reader.context.domain === "science" && /^[kMG]b$/.test(written)) return true;
@@ -118,13 +112,14 @@ function isShortWord({ reading, written }: Case): boolean {
 }
 
 /** Any of these rules a name out. */
-const OBJECTIONS = [hasOddPrefix, isYear, isFarFetched, isMiscasedWord, isSterling, mayBeNoBytes, isShortWord];
+const OBJECTIONS = [hasOddPrefix, isYear, isFarFetched, isMiscasedWord, mayBeNoBytes, isShortWord];
 
 /** Whether one name, as it is written and where it stands, is surely a unit's. */
 export function suitsName(each: Case): boolean {
   const { reader, reading, written, entry } = each;
   const { measure, numeral, name } = reading;
   const { domain } = reader.context;
+  if (isOtherInSetting(each)) return false;
   if (name?.degrees || measure.id === "degree") return suitsDegrees(each) && (!numeral.spelt || written.length > 1);
   if (entry.table === "cooking" && domain === "cooking") return written.length > 2 || !(numeral.spelt || isLabel(each));
   if (/^['"′″]$/.test(written)) return suitsPrime(each);

@@ -19,6 +19,7 @@ const USUAL_ANGLES = [45, 90, 180];
 /** Bare degrees are a temperature or an angle only where something says so. */
 export function suitsDegrees({ reader, reading: { name, numeral, end }, start }: Case): boolean {
   const { domain } = reader.context;
+  if (isAfter(reader, "strengths", start)) return false;
   const nearAngle = isNear(reader, "angles", start, end);
   if (!name?.degrees) return nearAngle || domain === "science";
   if (domain === "cooking")
@@ -26,15 +27,16 @@ export function suitsDegrees({ reader, reading: { name, numeral, end }, start }:
   return !!numeral.cold || (isNear(reader, "warmth", start, end) && !nearAngle);
 }
 
-/** "Fig. 2g", "2 T-bone", "32W x 34L", "1 N HCl", "in his 30s", "1985 A View". */
+/** "Fig. 2g", "2 T-bone", "3 t-shirts", "32W x 34L", "1 N HCl", "in his 30s", "1985 A View". */
 export function isLabel({ reader, reading: { numeral, end }, start, written }: Case): boolean {
   const { chars } = reader.text;
   const after = chars.slice(end, end + 4);
   const isSide =
     "LWH".includes(written) &&
     (/^ ?[x×] ?\d/.test(after) || /\p{Lu} ?[x×] ?$/u.test(chars.slice(Math.max(0, start - 4), start)));
-  const startsName =
-    /\p{Lu}/u.test(written) && (/^-\p{L}/u.test(after) || (written === "N" && /^ \p{Lu}/u.test(after)));
+  const startsName = /\p{Lu}/u.test(written)
+    ? /^-\p{L}/u.test(after) || (written === "N" && /^ \p{Lu}/u.test(after))
+    : chars[numeral.end] === " " && written !== "m" && /^-\p{Ll}/u.test(after);
   const isDecade = written === "s" && chars[numeral.end] !== " " && toNumber(numeral.value) % 10 === 0;
   const isYear = written === "A" && isYearLike(numeral);
   return (
@@ -77,13 +79,15 @@ export function suitsLetter(each: Case): boolean {
   return PLAIN_LETTERS.includes(measure.id) || (isMetric && (isMeasured || !touches));
 }
 
-/** A quotation mark is inches only on digits and if it closes no quotation. An apostrophe alone is too often something else. */
+/** A quotation mark is inches only on digits and if it closes no quotation. An apostrophe is feet only in "12' x 14'". */
 export function suitsPrime({ reader: { text }, reading: { numeral, end }, start, written }: Case): boolean {
   if (numeral.spelt || numeral.magnitude) return false;
   // The ends of a strand of DNA are 5′ and 3′.
   if (written === "′") return !/^[35]′( \p{Lu}{2}| end|-)/u.test(text.chars.slice(start, end + 4));
-  if (written !== '"') return written !== "'";
   const before = text.chars.slice(Math.max(0, start - QUOTATION_REACH), start + 1);
+  if (written === "'")
+    return /^ ?[x×] ?[\d.]+['"]/.test(text.chars.slice(end, end + 12)) || /\d['"] ?[x×] ?\d$/.test(before);
+  if (written !== '"') return true;
   const isQuoted = /(?:^|[^\d.,!?\p{LC}])"[^" ][^"]*$/u.test(before.replace(/ \d+"(?= )/g, ""));
   const opens = text.chars[numeral.end] === " " && isLetter(text.kinds[end]);
   return !isQuoted && !opens;

@@ -1,0 +1,32 @@
+import { designations } from "../../data/generated/prose.js";
+import type { Reader } from "../parse/reader.js";
+import { matchAt, typedIndex } from "../parse/tokens/text.js";
+import { isAfter } from "./cues.js";
+
+const DESIGNATION = new RegExp(designations.join("|"), "y");
+/** Digits that are either one number in groups or two numbers. */
+const TWO_GROUPS = /\d{1,3} (?=[1-9]\d\d(?!\d| \d))/y;
+const MEMORY = /(?:128|256|512) ?[GMГМ]/y;
+const AFTER_NAME = /\p{Lu}\p{L}*\.? $/u;
+
+/** The end of digits that belong to a product's name, though the number after them could be their next group. */
+function modelEnd(reader: Reader, at: number): number | undefined {
+  const { text, context } = reader;
+  const groups = matchAt(TWO_GROUPS, text, at);
+  if (!groups) return undefined;
+  const next = at + groups[0].length;
+  // A space that does not break was put there to group.
+  if (text.typed[typedIndex(text, next - 1)] !== " ") return undefined;
+  if (text.kinds[at - 1] === "cased" && !/[xX]/.test(text.chars.charAt(at - 1))) return next;
+  const isAfterName = AFTER_NAME.test(text.chars.slice(Math.max(0, at - 24), at));
+  if (isAfterName && matchAt(MEMORY, text, next)) return next;
+  // "Day 3 120 km" may be either, so all of it is passed over.
+  const isUnusual = context.numbers.group !== "" && context.domain !== "science";
+  return isUnusual && (isAfterName || isAfter(reader, "labels", at)) ? next + 3 : undefined;
+}
+
+/** The end of a code at a position that would be misread as an amount or its start: "316L", "B12 500 mcg", "iPhone 15 128GB". */
+export function codeEnd(reader: Reader, at: number): number | undefined {
+  const designation = matchAt(DESIGNATION, reader.text, at);
+  return designation ? at + designation[0].length : modelEnd(reader, at);
+}

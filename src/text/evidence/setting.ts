@@ -1,0 +1,39 @@
+import { isInteger, toNumber } from "../../number/rational.js";
+import { typedIndex } from "../../parse/tokens/text.js";
+import { LENGTH } from "../../units/dimensions.js";
+import { holds, isAfter, isBefore, isNear } from "../cues.js";
+import type { Case } from "./case.js";
+
+const HIGHEST_FLOOR = 20;
+
+/** "8 Mile Road". */
+const isPlace = ({ reader, reading, written }: Case): boolean =>
+  /^\p{Lu}\p{Ll}/u.test(written) && isBefore(reader, "places", reading.end);
+
+/** Spanish "2º C", with an ordinal's sign that is also typed for degrees, and Polish "5 m. 12". */
+function isFlat({ reader, reading: { numeral, measure, end }, start }: Case): boolean {
+  const { text } = reader;
+  if (numeral.signed || !isInteger(numeral.value)) return false;
+  const isFloor =
+    text.typed[typedIndex(text, numeral.end)] === "º" &&
+    toNumber(numeral.value) <= HIGHEST_FLOOR &&
+    !isNear(reader, "warmth", start, end);
+  const isHouse = measure.id === "meter" && /^\.? ?\d/.test(text.chars.slice(end, end + 3));
+  // The full stop of "ul." ends no sentence.
+  return (isFloor || isHouse) && isAfter(reader, "addresses", start);
+}
+
+/** Japanese forecasts give the wind in meters, and mean meters per second. */
+const isClippedSpeed = ({ reader, reading, start }: Case): boolean =>
+  reading.measure.dimension === LENGTH && isAfter(reader, "speeds", start);
+
+/** "paid 20 pounds", and Dutch "kost 3 ton". Where pounds are the usual weight, "of" shows one: "$5 for 2 pounds of". */
+function isSum({ reader, reading: { numeral, end }, start, written }: Case): boolean {
+  const { system } = reader.context;
+  if (!holds(reader, "sums", written) || (system === "ussystem" && isBefore(reader, "measures", end))) return false;
+  return isNear(reader, "money", start, end) || (system === "uksystem" && Number(numeral.magnitude?.n) > 1000);
+}
+
+/** Whether the words around a number and a name show that they are something other than that amount. */
+export const isOtherInSetting = (each: Case): boolean =>
+  isPlace(each) || isFlat(each) || isClippedSpeed(each) || isSum(each);

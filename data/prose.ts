@@ -18,7 +18,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     counts: "once twice times cents pence dollars euros",
     clocks: "at by until",
     money:
-      "paid pay cost price fined worth sterling spen[dt] salary earn owe charge population sales revenue profit ticket",
+      "paid pay cost price fined worth sterling spen[dt] salary earn owe charge population sales revenue profit ticket funding stake investment budget debt",
     changes:
       "warming warmed ris[ei] rose increas decreas reduc drop fall fell differen anomal chang precision target down ΔT",
     levels: "to at from of_just above below under over near reach reached reaching hit high_of low_of highs_of lows_of",
@@ -29,6 +29,10 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     ovens: "gas fan",
     spinning: "centrifug spun",
     sums: "pound pounds",
+    weights: "weigh heav tall \\$",
+    currencies: "euros? eur usd gbp dollars? sterling",
+    counted: "people children men women are were have live ago read",
+    packs: "tin can jar bottle pack bag box tub pot carton portion",
     places: "road rd island street creek beach",
   },
   de: {
@@ -38,7 +42,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changes: "erwärm stieg steig sink sank fäll unterschied",
     levels: "auf bei bis",
     vague: "einige mehrere paar viele",
-    labels: "abb abbildung tabelle windstärke",
+    labels: "abb abbildung tabelle windstärke klasse",
     links: "auf bis und oder",
     warmth:
       "ofen backofen umluft hitze wetter fieber kalt kühl wärmer kälter frost sonnig bewölkt höchstwert tiefstwert tagsüber nachts",
@@ -47,6 +51,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesAfter: "wärmer kälter kühler höher niedriger mehr weniger",
     money: "zahl kost preis sterling",
     sums: "pfund",
+    packs: "dose glas gläser flasche packung becher",
   },
   nl: {
     homographs: "el ons",
@@ -62,6 +67,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesAfter: "kouder",
     money: "kost betaal prijs euro hypothe verdien boete schade subsidie",
     sums: "ton",
+    weights: "weeg woog gewicht",
   },
   sv: {
     homographs: "ha",
@@ -98,13 +104,15 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     warmth: "horno precalent fiebre calor frío soleado máximas mínimas",
     undotted: "m s",
     addresses: "calle avenida plaza piso portal vive curso clase alumn",
-    strengths: "alcohol",
+    strengths: "alcohol sismo terremoto magnitud",
+    currencies: "dólares esterlinas",
     angles: "ángulo gir",
     changesBefore: "aumento_de descenso_de subirán? bajarán? subió bajó",
     changesAfter: "más menos",
   },
   pt: {
-    homographs: "nos nós",
+    homographs: "nos nós mi",
+    currencies: "reais dólares esterlinas",
     times: "às das",
     changes: "aument queda aquecim sub[ií] cai",
     levels: "a para até",
@@ -119,6 +127,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
   },
   it: {
     homographs: "braccio braccia ha",
+    labels: "art classe",
+    currencies: "dollari",
     times: "alle dalle",
     measures: "di",
     changes: "calo aument riscaldam diminu",
@@ -135,9 +145,12 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     angles: "kąt",
     changesBefore: "o",
     undotted: "t",
+    sums: "gr gr\\.",
+    money: "zł kosztuj",
     addresses: "ul\\. ulic mieszka",
   },
   cs: { undotted: "m l t" },
+  vi: { times: "lúc", dayParts: "sáng trưa chiều tối" },
   sk: { undotted: "m t" },
   gl: { undotted: "m" },
   ca: { undotted: "s" },
@@ -146,7 +159,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
   lv: { undotted: "m" },
   sr: { undotted: "m" },
   ru: {
-    homographs: "с в к а",
+    homographs: "с в к а кл",
+    labels: "ст статья статьи статье дом",
     times: "в к",
     changes: "повы[сш] пони[зж] потепл похолод",
     levels: "до",
@@ -171,6 +185,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     warmth: "温 溫 烤箱 天气 天氣 烧 燒 热 熱 冷",
     angles: "角 转 轉",
     speeds: "风速 風速",
+    ordinals: "第 民国 民國",
+    ranks: "级 級",
     strengths: "用电 用電 耗电 耗電 电量 電量 白酒 酒精 近视 近視 远视 遠視",
   },
   ja: {
@@ -181,6 +197,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     warmth: "温 オーブン 天気 熱",
     angles: "角 回転",
     speeds: "風速",
+    ordinals: "第 令和 平成 昭和 大正 明治",
+    ranks: "生 目 代",
     strengths: "アルコール 糖度",
   },
   ko: {

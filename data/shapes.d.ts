@@ -83,8 +83,9 @@ export interface GrammarWords {
   readonly to?: readonly string[];
   /** Between two amounts that make a range: "3 or 4 tbsp". */
   readonly or?: readonly string[];
-  /** Before a range. */
+  /** Before a range. Only after `between` may its ends be joined by "and". */
   readonly from?: readonly string[];
+  readonly between?: readonly string[];
   /** After a range: Japanese "まで", Turkish "arası". */
   readonly until?: readonly string[];
   /** Between a count and the size of each: "6 à 330 ml". */
@@ -180,8 +181,18 @@ export interface ProseWords {
   readonly spinning?: string;
   /** Words that make "m" nearby a million, and one of the `sums` money. */
   readonly money?: string;
-  /** Names of units that are also sums of money. */
+  /** Names of units that are also sums of money, and words near which they are units all the same. */
   readonly sums?: string;
+  readonly weights?: string;
+  /** Currencies, before which a name is short for millions. */
+  readonly currencies?: string;
+  /** Words besides plurals and past tenses before which "5m" is millions or minutes. */
+  readonly counted?: string;
+  /** Containers, before which the 2 of "2 400g" counts them. */
+  readonly packs?: string;
+  /** Words before a number that make it a rank or a date, and those after a duration that do. */
+  readonly ordinals?: string;
+  readonly ranks?: string;
   /** Symbols that keep their meaning before a full stop, though CLDR has the two as another unit's abbreviation. */
   readonly undotted?: string;
   /** Words after a capitalized unit that make it part of a name: "8 Mile Road". */

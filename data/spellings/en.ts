@@ -160,7 +160,8 @@ export default {
   minus: ["minus", "negative"],
   of: ["of"],
   endings: ["s"],
-  from: ["from", "between"],
+  from: ["from"],
+  between: ["between"],
   belowZero: ["below zero"],
   half: ["and one half", "and-a-half", "and a half", "and 1/2"],
   magnitudes: {

@@ -43,7 +43,8 @@ export default {
   to: ["sampai", "hingga", "sampai dengan", "s.d.", "s/d"],
   or: ["atau"],
   minus: ["min", "negatif"],
-  from: ["dari", "antara"],
+  from: ["dari"],
+  between: ["antara"],
   hedges: ["sekitar", "kira-kira", "kurang lebih", "lebih kurang", "kurleb"],
   bounds: [
     "lebih",

@@ -27,7 +27,8 @@ export default {
   to: ["hingga", "sehingga", "sampai", "ke"],
   or: ["atau"],
   minus: ["negatif"],
-  from: ["dari", "antara"],
+  from: ["dari"],
+  between: ["antara"],
   hedges: ["kira-kira", "lebih kurang", "kurang lebih", "sekitar", "anggaran"],
   bounds: [
     "lebih",

@@ -54,7 +54,8 @@ export default {
   to: ["až", "do"],
   minus: ["mínus"],
   endings: ["y", "u", "om", "ov", "och", "mi"],
-  from: ["od", "medzi"],
+  from: ["od"],
+  between: ["medzi"],
   belowZero: ["pod nulou"],
   half: ["a pol"],
   magnitudes: {

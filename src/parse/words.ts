@@ -30,7 +30,22 @@ export interface Words {
 }
 
 const SPELT_ROLES = [
-  ...["per", "and", "plus", "to", "or", "from", "until", "each", "hedges", "bounds", "fills", "belowZero", "half"],
+  ...[
+    "per",
+    "and",
+    "plus",
+    "to",
+    "or",
+    "from",
+    "between",
+    "until",
+    "each",
+    "hedges",
+    "bounds",
+    "fills",
+    "belowZero",
+    "half",
+  ],
   ...["minus", "of", "endings", "american", "imperial", "metric", "articles"],
 ] as (keyof GrammarWords | "articles")[];
 
@@ -67,6 +82,7 @@ export const wordsOfLocale = oncePer((locale: Locale): Words => {
       );
       for (const word of words ?? []) add(role, word);
     }
+    for (const word of spellingsOf(each).between ?? []) add("from", word);
   }
   for (const pattern of patternsOf(locale, ["per"])) {
     const [before, after] = pattern.split("{1}");

@@ -1,7 +1,7 @@
 import { designations } from "../../data/generated/prose.js";
 import type { Reader } from "../parse/reader.js";
 import { matchAt, typedIndex } from "../parse/tokens/text.js";
-import { isAfter } from "./cues.js";
+import { isAfter, isBefore } from "./cues.js";
 
 const DESIGNATION = new RegExp(designations.join("|"), "y");
 /** Digits that are either one number in groups or two numbers. */
@@ -9,7 +9,7 @@ const TWO_GROUPS = /\d{1,3} (?=[1-9]\d\d(?!\d| \d))/y;
 const MEMORY = /(?:128|256|512) ?[GMГМ]/y;
 const AFTER_NAME = /\p{Lu}\p{L}*\.? $/u;
 
-/** The end of digits that belong to a product's name, though the number after them could be their next group. */
+/** The end of digits that are a product's name or a count of packs, though the next number could be their last group. */
 function modelEnd(reader: Reader, at: number): number | undefined {
   const { text, context } = reader;
   const groups = matchAt(TWO_GROUPS, text, at);
@@ -20,9 +20,13 @@ function modelEnd(reader: Reader, at: number): number | undefined {
   if (text.kinds[at - 1] === "cased" && !/[xX]/.test(text.chars.charAt(at - 1))) return next;
   const isAfterName = AFTER_NAME.test(text.chars.slice(Math.max(0, at - 24), at));
   if (isAfterName && matchAt(MEMORY, text, next)) return next;
-  // "Day 3 120 km" may be either, so all of it is passed over.
-  const isUnusual = context.numbers.group !== "" && context.domain !== "science";
-  return isUnusual && (isAfterName || isAfter(reader, "labels", at)) ? next + 3 : undefined;
+  if (context.numbers.group === "" || context.domain === "science") return undefined;
+  if (isBefore(reader, "packs", next)) return next;
+  // "Day 3 120 km" and "2 400g" may be either, so all of it is passed over.
+  const isUnspaced = text.kinds[next + 3] === "cased";
+  return isAfterName || isUnspaced || context.domain === "cooking" || isAfter(reader, "labels", at)
+    ? next + 3
+    : undefined;
 }
 
 /** The end of a code at a position that would be misread as an amount or its start: "316L", "B12 500 mcg", "iPhone 15 128GB". */

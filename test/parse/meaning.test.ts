@@ -253,3 +253,12 @@ describe("a name that is close to another unit's", () => {
     expect(errorOf(() => parse(text, "en")).code).toBe("ambiguous"),
   );
 });
+
+test.each(["5V/2A", "5 V/1 A", "230V/50Hz", "500W/220V", "220V/500W"])("the rating %s is no rate", (text) => {
+  expect(errorOf(() => parse(text, "en")).code).toBe("incompatible-units");
+});
+
+test("in a recipe, digits that may count packs are not taken for thousands", () => {
+  expect(errorOf(() => parse("2 400g", "en-GB", { domain: "cooking" })).message).toContain("2400 or 2 × 400");
+  reads("fr", "2 400 g", "2400 gram", { domain: "cooking" });
+});

@@ -8,6 +8,7 @@ import { hasMark, isAsBadAs } from "../choice/criteria.js";
 import { isWord } from "../names/listed.js";
 import type { Name } from "../names/names.js";
 import type { Reader } from "../reader.js";
+import { matchAt } from "../tokens/text.js";
 
 /** A name or a bracket in a product, with its exponent. */
 export interface Factor extends Name {
@@ -19,6 +20,7 @@ export interface Factor extends Name {
 /** Two factors with no operator between them. */
 export type Neighbours = readonly [Factor, Factor];
 
+const SLASH_AND_NUMBER = / ?\/ ?\d/y;
 const TIMES = ["minute", "hour", "day"];
 const isMetric = ({ unit }: Term): boolean => Object.hasOwn(prefixable, unit.name);
 
@@ -72,14 +74,26 @@ export function isProduct(pairs: readonly Neighbours[], measure: Measure, { text
   });
 }
 
+/** A rating such as "5V/2A" or "230V/50Hz", and in a sentence a person's "180 cm/75 kg". */
+function isSpecification(first: Factor, second: Factor, { text, context, leeway }: Reader): boolean {
+  if (context.domain === "science" || !matchAt(SLASH_AND_NUMBER, text, first.end)) return false;
+  const dimensions = [first.measure.dimension, second.measure.dimension];
+  if (dimensions.includes(LENGTH) && dimensions.includes(MASS)) return !!leeway.prose;
+  // A voltage does drop by "5 V/100 m", but the "W" of "220V/500W" is no week.
+  const isOverSpan = [LENGTH, TIME].includes(second.measure.dimension) && !isAsBadAs(second, "miscased");
+  return !isOverSpan && [first, second].some(({ measure }) => measure.id === "volt");
+}
+
 /** "180C/160C" and "120 mmHg/80 mmHg" are two values, where "30 g/250 g" and "16 h/24 h" are shares. */
-export function isTwoValues({ terms }: Measure, factors: readonly Factor[], { context }: Reader): boolean {
+export function isTwoValues({ terms }: Measure, factors: readonly Factor[], reader: Reader): boolean {
   const [first, second, ...others] = factors;
-  if (!first || !second || others.length || !terms.some(isConstant)) return false;
+  if (!first || !second || others.length) return false;
+  if (isSpecification(first, second, reader)) return true;
+  if (!terms.some(isConstant)) return false;
   if (first.measure !== second.measure && (!first.entry || first.entry.key !== second.entry?.key)) return false;
   const hasShares =
     [MASS, VOLUME, LENGTH, TIME].includes(first.measure.dimension) &&
     !isAsBadAs(first, "miscased") &&
     first.entry?.table !== "cooking";
-  return !hasShares && context.domain !== "science";
+  return !hasShares && reader.context.domain !== "science";
 }

@@ -92,7 +92,8 @@ const spansAt: Rule<Reading> = memoised((reader, at) => {
   const plain = anyRangesAt(reader, at);
   const ranges = gather([...plain, ...(opened ? anyRangesAt(reader, opened) : [])], (range) => {
     const closing = (!reader.leeway.prose || range.numeral.needsOpener) && wordAt(reader, range.end, "until");
-    const isOpened = !plain.includes(range);
+    // In a sentence, French "de 400 g et 800 g" is two sizes.
+    const isOpened = !plain.includes(range) && (!reader.leeway.prose || wordAt(reader, at, "between"));
     return [
       ...(isOpened || !range.numeral.needsOpener ? [range] : []),
       ...(closing ? [{ ...range, end: closing.end }] : []),

@@ -126,6 +126,10 @@ function belongsToUnit({ text, context }: Reader, start: number, end: number): b
   return isBound || context.vocabulary.names.matchesAt(text, start).some(({ entry }) => entry.trails);
 }
 
+/** In a recipe "2 400g" is as likely two tins, unless the locale groups digits with spaces. */
+const mayBeCount = ({ context }: Reader, run: string): boolean =>
+  context.domain === "cooking" && context.numbers.group !== "" && /^\d\d? [1-9]\d\d$/.test(run);
+
 /** A decimal alone, whatever follows it. */
 export function decimalAt(reader: Reader, at: number): Digits | Failure | undefined {
   const { text, context } = reader;
@@ -133,6 +137,10 @@ export function decimalAt(reader: Reader, at: number): Digits | Failure | undefi
   if (!run) return undefined;
   const space = run.lastIndexOf(" ");
   if (space > 0 && belongsToUnit(reader, at + space + 1, at + run.length)) run = run.slice(0, space);
+  if (mayBeCount(reader, run)) {
+    const message = `${quote(run)} may be ${run.replace(" ", "")} or ${run.replace(" ", " × ")}; write one of those`;
+    return { code: "ambiguous", message, position: at };
+  }
   const decimal = plainDecimal(run, at, context.numbers);
   if (typeof decimal !== "string") return decimal;
   const more = decimal.includes(".") ? (matchAt(SPACED_DECIMALS, text, at + run.length)?.[0] ?? "") : "";

@@ -15,6 +15,8 @@ import { suitsWords } from "./words.js";
 const PLAIN_PAIRS =
   /^(ounce|pound|foot|yard|quart|hectare|hour|minute|year|week|fluid-ounce|horsepower|cubic-centimeter|t\w+spoon)/;
 
+const INCH_PARTS = [2, 3, 4, 8, 16, 32, 64];
+
 /** In horsepower. */
 const LEAST_ENGINE = 20;
 
@@ -23,7 +25,7 @@ function suitsInch({ reader, reading: { end, numeral } }: Case): boolean {
   const { text } = reader;
   // "1-in-5" is odds.
   if (text.chars[end] === "-" && text.kinds[end + 1] === "digit") return false;
-  const isFraction = Number(numeral.step.d) % 10 > 1;
+  const isFraction = INCH_PARTS.includes(Number(numeral.step.d));
   const next = text.kinds[afterSpace(text, end)];
   return (
     text.chars[numeral.end] !== " " ||
@@ -85,11 +87,11 @@ function isFarFetched({ reading, entry }: Case): boolean {
   return isAsBadAs(reading, "rare") && !isForgiven;
 }
 
-/** "KG" and "Kg" are slips of the shift key, but "4G", "5 el", "20 DM" and "400 a.C." are something else. */
+/** "KG" and "Kg" are slips of the shift key, but "4G", "5 el", "20 DM", "40 MPs" and "400 a.C." are something else. */
 function isMiscasedWord({ reading, written, entry }: Case): boolean {
   if (!hasMark(reading, "miscased") || `${written}.` === entry.key) return false;
   if (/^(\p{LC}|\p{Ll}{2}|\p{LC}\.\p{LC})$/u.test(written)) return !/^(kw|hz|ug|ul)$/.test(written);
-  return /^\p{Lu}{2,3}$/u.test(written) && !shoutedUnits.includes(reading.measure.id);
+  return /^\p{Lu}{2,3}s?$/u.test(written) && !shoutedUnits.includes(reading.measure.id);
 }
 
 /** In a forecast "950 mb" is millibars, and in a recipe "2 tb" is tablespoons, and in a paper "2 kb" is bases. */

@@ -1,10 +1,11 @@
 import { isInteger, toNumber } from "../../number/rational.js";
 import { typedIndex } from "../../parse/tokens/text.js";
-import { LENGTH } from "../../units/dimensions.js";
+import { LENGTH, TIME, YEARS } from "../../units/dimensions.js";
 import { holds, isAfter, isBefore, isNear } from "../cues.js";
 import type { Case } from "./case.js";
 
 const HIGHEST_FLOOR = 20;
+const AFTER_CURRENCY = /(?<!\d ?)(?:\p{Sc}|\b(?:USD|EUR|GBP|R[ps]\.?)) $/u;
 
 /** "8 Mile Road". */
 const isPlace = ({ reader, reading, written }: Case): boolean =>
@@ -30,10 +31,26 @@ const isClippedSpeed = ({ reader, reading, start }: Case): boolean =>
 /** "paid 20 pounds", and Dutch "kost 3 ton". Where pounds are the usual weight, "of" shows one: "$5 for 2 pounds of". */
 function isSum({ reader, reading: { numeral, end }, start, written }: Case): boolean {
   const { system } = reader.context;
-  if (!holds(reader, "sums", written) || (system === "ussystem" && isBefore(reader, "measures", end))) return false;
+  if (!holds(reader, "sums", written) || isNear(reader, "weights", start, end)) return false;
+  if (system === "ussystem" && isBefore(reader, "measures", end)) return false;
   return isNear(reader, "money", start, end) || (system === "uksystem" && Number(numeral.magnitude?.n) > 1000);
 }
 
+/** Millions that look like a unit: "R$ 5 mi", "10m EUR". The weight of "2,99 € 500 g" is beside a price, and is none. */
+function isInCurrency({ reader, reading: { end }, start }: Case): boolean {
+  const before = reader.text.chars.slice(Math.max(0, start - 8), start);
+  return AFTER_CURRENCY.test(before) || isBefore(reader, "currencies", end);
+}
+
+/** "第3公里" is a place on a road, "令和5年" a date and "5年生" a pupil. */
+const isOrdinal = ({ reader, reading: { measure, end }, start }: Case): boolean =>
+  isAfter(reader, "ordinals", start) || ([TIME, YEARS].includes(measure.dimension) && isBefore(reader, "ranks", end));
+
+/** Russian "ст. 158 ч. 3" is a part of an article of law. */
+const isLabelled = ({ reader, start, written }: Case): boolean =>
+  /^\p{LC}\.$/u.test(written) && isAfter(reader, "labels", start);
+
+const SIGNS = [isPlace, isFlat, isClippedSpeed, isSum, isInCurrency, isOrdinal, isLabelled];
+
 /** Whether the words around a number and a name show that they are something other than that amount. */
-export const isOtherInSetting = (each: Case): boolean =>
-  isPlace(each) || isFlat(each) || isClippedSpeed(each) || isSum(each);
+export const isOtherInSetting = (each: Case): boolean => SIGNS.some((shows) => shows(each));

@@ -10,8 +10,8 @@ import { type Case, isYearLike } from "./case.js";
 const PLAIN_LETTERS = ["meter", "gram", "liter", "tonne", "watt", "volt", "hour"];
 /** Those that scientists also write on the digits. */
 const LABORATORY_LETTERS = ["kelvin", "mole-per-liter"];
-/** What follows a count: a plural, as in "3m Britons" and "2m children", or a verb. */
-const COUNTED = /^ (people|children|(wo)?men|\p{LC}{2,}s|\p{Ll}{2,}ed)\b/u;
+/** What follows a count: a plural, as in "3m Britons", or a verb. */
+const COUNTED = /^ (\p{LC}{2,}s|\p{Ll}{2,}ed)\b/u;
 const QUOTATION_REACH = 400;
 /** Few ovens are set to these, and most angles are. */
 const USUAL_ANGLES = [45, 90, 180];
@@ -48,11 +48,15 @@ export function isLabel({ reader, reading: { numeral, end }, start, written }: C
   );
 }
 
-/** "5m people" and "sales of 1.2m", where the language writes millions so. */
+/** "5m people" and "sales of 1.2m", where the language writes millions so. In a recipe "10m" is minutes. */
 function isMillions({ reader, reading: { numeral, end }, start, written }: Case): boolean {
   const { text, context } = reader;
   if (written !== "m" || text.chars[numeral.end] === " ") return false;
-  const isCounted = COUNTED.test(text.chars.slice(end, end + 24)) || isNear(reader, "money", start, end);
+  if (context.domain === "cooking") return true;
+  const isCounted =
+    COUNTED.test(text.chars.slice(end, end + 24)) ||
+    isBefore(reader, "counted", end) ||
+    isNear(reader, "money", start, end);
   return isCounted && !!context.numbers.magnitudes.entries.get("m")?.some(({ key }) => key === "m");
 }
 

@@ -90,6 +90,9 @@ export const rareUnits: readonly string[] = [
   ...["shaku", "sai", "to-jp", "koku", "picometer", "century", "quarter"],
 ];
 
+/** What spells a rare prefix on a symbol, but on labels and forms is something else: "12 PK" is a pack, and "5 am" a time. */
+export const falseSymbols = "PK GA EL TL RL RS Rs rs TV PH am";
+
 /** Units that share a name, by whose they are. An id that a registry lacks, such as an extra unit's, is passed over. */
 export const variants: readonly Readonly<Partial<Record<Variant, string>>>[] = [
   ...["gallon", "quart", "pint", "fluid-ounce", "mile-per-gallon", "hundredweight", "gill", "peck"].map((id) => ({

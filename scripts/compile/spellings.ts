@@ -68,6 +68,7 @@ export async function compileSymbols(spellings: SpellingTables): Promise<Tables>
     prefixable: ["shapes.PrefixableSymbols", prefixable],
     plain: ["Readonly<Record<string, string>>", plain],
     subunits: ["Readonly<Record<string, readonly [unit: string, digits?: number]>>", subunits],
+    falseSymbols: ["string", symbols.falseSymbols],
     rareUnits: ["string", rareUnits.join(" ")],
     variants: ["readonly Readonly<Partial<Record<shapes.Variant, string>>>[]", variants],
     imperialTerritories: ["string", symbols.imperialTerritories.join(" ")],

@@ -232,6 +232,11 @@ describe("a name that is close to another unit's", () => {
     ["en", "37c", "37 celsius"],
     ["en", "-5 c", "-5 celsius"],
     ["en", "2 c", "2 cup"],
+    ["en", "1 EA", "1 item"],
+    ["en", "60 k/h", "60 kilometer-per-hour"],
+    ["fr", "60 km.h", "60 kilometer-per-hour"],
+    ["en", "60 mp/h", "60 mile-per-hour"],
+    ["en", "30 lbs/sq in", "30 pound-force-per-square-inch"],
     ["en", "40 N.M", "40 newton-meter"],
     ["en", "5 MB/S", "5 megabyte-per-second"],
     ["en", "5 Mb/s", "5 megabit-per-second"],
@@ -246,6 +251,19 @@ describe("a name that is close to another unit's", () => {
     ["ru", "12 Гн", "12 henry"],
     ["ru", "12 ч.", "12 hour"],
   ])("%s: %s", (locale, text, expected) => reads(locale, text, expected));
+
+  test.each([
+    ["12 PK", "12 petakelvin"],
+    ["16 GA", "16 gigaampere"],
+    ["5 am", "5 attometer"],
+  ])("%s is a unit only to a scientist, or on a hint", (text, expected) => {
+    expect(errorOf(() => parse(text, "en")).code).toBe("unknown-unit");
+    reads("en", text, expected, { domain: "science" });
+    reads("en", text, expected, { only: expected.split(" ")[1] });
+  });
+
+  test("a quantity is no such hint", () =>
+    expect(errorOf(() => parse("2 TL", "en", { only: "volume" })).code).toBe("unknown-unit"));
 
   test("a hint keeps many cups", () => reads("en", "30 c", "30 cup", { unit: "cup" }));
 

@@ -1,4 +1,4 @@
-import { prefixable, rareUnits } from "../../../data/generated/tables.js";
+import { falseSymbols, prefixable, rareUnits } from "../../../data/generated/tables.js";
 import { gather } from "../../support/gather.js";
 import { LENGTH } from "../../units/dimensions.js";
 import { measureOf } from "../../units/measure.js";
@@ -16,6 +16,7 @@ import type { Prefix } from "./vocabulary.js";
 const WIDELY_USED = ["nano", "micro", "milli", "kilo", "mega", "giga"];
 const BEYOND_EXA = ["zetta", "yotta", "ronna", "quetta", "zebi", "yobi"];
 const RARE = new Set(rareUnits.split(" "));
+const FALSE_SYMBOLS = falseSymbols.split(" ");
 
 /** In science every unit is as good as any other, and so is the one that a field is in. */
 function markedIfRare(found: Found, isRare: boolean, { domain, unit }: Context): Found {
@@ -61,6 +62,9 @@ function prefixed({ affix, inner, end, exact, apart }: Affixed<Prefix>, { text, 
   }
   // A rare prefix has to be written exactly.
   if ((symbol && !entry.symbol) || custom === "never" || !(found.exact || custom === "usual")) return [];
+  const isFalse = custom === "rare" && FALSE_SYMBOLS.includes(affix.key + entry.key);
+  // A hint has to name the very unit: "2 TL" in a field of volumes is no teraliters.
+  if (isFalse && context.unit?.id !== found.id && context.allows(measureOf(context.registry, inner.id))) return [];
   return markedIfRare({ ...found, marks: withMark(marks, !found.exact && "miscased") }, custom === "rare", context);
 }
 

@@ -11,16 +11,16 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
       "temperat oven preheat bake roast weather forecast fever heat warm cold cool chill freez thermo outside highs lows sunny cloudy humid",
     angles: "angle turn rotat tilt slope inclin latitude longitude bend",
     changesBefore:
-      "by rose fell dropped increase_of rise_of drop_of difference_of change_of fall_of warming_of warming_to warmed cooled increased decreased resolution_of accuracy_of",
+      "by rose fell dropped increase_of rise_of drop_of difference_of change_of fall_of warming_of warming_to warmed cooled increased decreased resolution_of accuracy_of up down within accurate_to swings?_of gap_of margin_of variation_of (?:gap|difference|swing)_(?:is|was)",
     changesAfter:
-      "warmer colder cooler hotter higher lower above_normal below_normal above_average below_average above_pre above_the below_the above_freezing below_freezing of_warming increments? rise increase",
+      "warmer colder cooler hotter higher lower above_normal below_normal above_average below_average above_pre above_the below_the above_freezing below_freezing of_warming increments? rise increase difference drop decrease swing gap change more less",
     measures: "long wide tall high deep thick of across apart x by",
     counts: "once twice times cents pence dollars euros",
     clocks: "at by until",
     money:
       "paid pay cost price fined worth sterling spen[dt] salary earn owe charge population sales revenue profit ticket funding stake investment budget debt",
     changes:
-      "warming warmed ris[ei] rose increas decreas reduc drop fall fell differen anomal chang precision target down ΔT",
+      "warming warmed ris[ei] rose increas decreas reduc drop fall fell differen anomal chang precision target down lower raise ΔT",
     levels: "to at from of_just above below under over near reach reached reaching hit high_of low_of highs_of lows_of",
     vague: "few several many couple couple_of own",
     labels:
@@ -47,8 +47,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     warmth:
       "ofen backofen umluft hitze wetter fieber kalt kühl wärmer kälter frost sonnig bewölkt höchstwert tiefstwert tagsüber nachts",
     angles: "winkel dreh",
-    changesBefore: "um",
-    changesAfter: "wärmer kälter kühler höher niedriger mehr weniger",
+    changesBefore: "um \\p{L}*(?:unterschied|anstieg|differenz|sturz|schwankung(?:en)?)_von",
+    changesAfter: "wärmer kälter kühler höher niedriger mehr weniger differenz unterschied",
     money: "zahl kost preis sterling",
     sums: "pfund",
     packs: "dose glas gläser flasche packung becher",
@@ -63,8 +63,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     links: "naar tot en of",
     warmth: "verwarm koorts koud zonnig bewolk vorst wordt_het",
     angles: "hoek draai",
-    changesBefore: "met",
-    changesAfter: "kouder",
+    changesBefore: "met \\p{L}*(?:verschil|stijging|daling)_van",
+    changesAfter: "kouder hoger lager verschil",
     money: "kost betaal prijs euro hypothe verdien boete schade subsidie",
     sums: "ton",
     weights: "weeg woog gewicht",
@@ -89,8 +89,9 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     undotted: "m s",
     strengths: "alcool titr",
     angles: "tourn",
-    changesBefore: "hausse_de baisse_de augmenté_de baissé_de réchauffement_de",
-    changesAfter: "de_plus de_moins",
+    changesBefore:
+      "hausse_de baisse_de augmenté_de baissé_de réchauffement_de écart_de chute_de différence_de amplitude_de amplitude_thermique_de",
+    changesAfter: "de_plus de_moins de_différence d'écart",
   },
   es: {
     homographs: "julio ha",
@@ -107,8 +108,9 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     strengths: "alcohol sismo terremoto magnitud",
     currencies: "dólares esterlinas",
     angles: "ángulo gir",
-    changesBefore: "aumento_de descenso_de subirán? bajarán? subió bajó",
-    changesAfter: "más menos",
+    changesBefore:
+      "aumento_de descenso_de subirán? bajarán? subió bajó diferencia_de subida_de bajada_de (?:amplitud|oscilación)(?:_térmica)?_de",
+    changesAfter: "más menos de_diferencia",
   },
   pt: {
     homographs: "nos nós mi",
@@ -122,7 +124,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     warmth: "forno febre calor frio",
     addresses: "rua avenida andar mora_ turma alun",
     angles: "ângulo gir",
-    changesBefore: "aumento_de queda_de subiu caiu",
+    changesBefore: "aumento_de queda_de subiu caiu diferença_de amplitude(?:_térmica)?_de",
     changesAfter: "a_mais a_menos",
   },
   it: {
@@ -137,7 +139,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     links: "a e o",
     warmth: "forno febbre caldo freddo",
     angles: "angolo ruot",
-    changesBefore: "aumento_di calo_di",
+    changesBefore: "aumento_di calo_di differenza_di sbalzo_di escursione(?:_termica)?_di",
     changesAfter: "in_più in_meno",
   },
   pl: {
@@ -151,6 +153,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
   },
   cs: { undotted: "m l t" },
   vi: { times: "lúc", dayParts: "sáng trưa chiều tối" },
+  hu: { homographs: "ft" },
   sk: { undotted: "m t" },
   gl: { undotted: "m" },
   ca: { undotted: "s" },
@@ -171,7 +174,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     angles: "угол угл поверн",
     undotted: "м",
     strengths: "крепост",
-    changesBefore: "на",
+    changesBefore: "на (?:перепад|разниц)\\p{L}*(?:_температур)?(?:_в|_до)?",
   },
   uk: { homographs: "с в к а р р.", warmth: "температур духовк тепл мороз", angles: "кут", changesBefore: "на" },
   tr: { warmth: "sıcak soğuk fırın hava ateş", angles: "açı", changes: "art[ai] azal düş" },
@@ -193,7 +196,8 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     homographs: "日 月 時 里 石 合 間 町 丈 斗",
     hourMarks: "時",
     vague: "数 何",
-    changesAfter: "高い 高く 低い 低く 上昇 低下 上が 下が",
+    changesBefore: "差[はが]?",
+    changesAfter: "の差 高い 高く 低い 低く 上昇 低下 上が 下が",
     warmth: "温 オーブン 天気 熱",
     angles: "角 回転",
     speeds: "風速",

@@ -48,3 +48,27 @@ test.each([
   { to: "FR", usage: { lenght: "road" } },
   { to: "FR", usage: "road" },
 ])("%o is refused", (options) => expect(codeOf(() => localizeText("5 mi", "en", options))).toBe("invalid-option"));
+
+test.each([
+  [
+    "en",
+    "DE",
+    "A 36°F difference, a swing of 45°F, accurate to 9°F.",
+    "A 20°C difference, a swing of 25°C, accurate to 5°C.",
+  ],
+  [
+    "en",
+    "DE",
+    "It was 36°F more than in May, up 45°F from Monday.",
+    "It was 20°C more than in May, up 25°C from Monday.",
+  ],
+  ["en", "DE", "At 70°F more people walk.", "At 70°F more people walk."],
+  ["en", "DE", "Highs of up to 86°F.", "Highs of up to 30°C."],
+  ["de", "US", "Ein Temperaturunterschied von 20 °C", "Ein Temperaturunterschied von 36 °F"],
+  ["fr", "US", "Un écart de 20 °C", "Un écart de 36 °F"],
+  ["es", "US", "Una amplitud térmica de 25 °C", "Una amplitud térmica de 45 °F"],
+  ["ru", "US", "Перепад температур 20 °C", "Перепад температур 36 °F"],
+  ["ja", "US", "気温差は20℃", "気温差は36°F"],
+])("a large difference of temperature is no reading, in %s for %s: %s", (locale, to, text, expected) =>
+  expect(localizeText(text, locale, { to }).replace(/\s/g, " ")).toBe(expected),
+);

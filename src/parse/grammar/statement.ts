@@ -97,6 +97,9 @@ function restates(reader: Reader, chain: Chain, next: Reading, mayDiffer: boolea
   return undefined;
 }
 
+const hasMoreParts = (end: number, readings: readonly Reading[]): boolean =>
+  readings.some((each) => each.end > end && !!each.measure.components && !hasMark(each, "rare"));
+
 function restated(reader: Reader, chain: Chain, firsts: readonly Reading[]): Chain[] {
   const { text } = reader;
   const from = afterStop(text, chain.end);
@@ -104,9 +107,7 @@ function restated(reader: Reader, chain: Chain, firsts: readonly Reading[]): Cha
   if (chain.inBrackets && text.chars[closing] === ")") return [{ ...chain, end: closing + 1, inBrackets: false }];
   if (chain.statements.length === MAX_STATEMENTS) return [];
   // What can be a further part is one, though not the femtoliters of "540 mL 19 fl oz".
-  const isLonger = (each: Reading): boolean =>
-    each.end > chain.end && !!each.measure.components && !hasMark(each, "rare");
-  if (chain.statements.length === 1 && firsts.some(isLonger)) return [];
+  if (chain.statements.length === 1 && hasMoreParts(chain.end, firsts)) return [];
   const opened = chain.inBrackets ? undefined : afterSign(text, from, "(");
   const sign =
     opened ??
@@ -126,6 +127,8 @@ function restated(reader: Reader, chain: Chain, firsts: readonly Reading[]): Cha
       return [];
     // In a sentence, a like amount beside another is the next item of a list.
     if (reader.leeway.prose && !inside.inBrackets && (next.measure === first.measure || first.numeral.spelt)) return [];
+    // So is one after a comma that has more parts: 6'2", 5 feet 6 inches.
+    if (reader.leeway.prose && text.chars[from] === "," && hasMoreParts(next.end, others)) return [];
     // Another quantity is believed only of the likeliest readings, or "12 oz (500 g)" would be fluid ounces.
     const mayDiffer = isBestOf(first, firsts) && isBestOf(next, others);
     // On a pack, the second amount may be that of one item: "12 x 12 fl oz (355 mL)".

@@ -36,7 +36,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     places: "road rd island street creek beach",
   },
   de: {
-    homographs: "to j",
+    homographs: "to j hm",
     times: "um gegen",
     hourMarks: "uhr",
     changes: "erwärm stieg steig sink sank fäll unterschied",

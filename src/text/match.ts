@@ -3,6 +3,8 @@ import { compareMarks, hasMark, isAsBadAs } from "../parse/choice/criteria.js";
 import { decide, ranked } from "../parse/choice/decide.js";
 import type { Reading } from "../parse/grammar/reading.js";
 import { statementsAt } from "../parse/grammar/statement.js";
+import { isWord } from "../parse/names/listed.js";
+import { namesAt } from "../parse/names/names.js";
 import type { Reader } from "../parse/reader.js";
 import { isEdge, matchAt } from "../parse/tokens/text.js";
 import { wordAt } from "../parse/words.js";
@@ -14,14 +16,17 @@ import { isYearLike } from "./evidence/case.js";
 import { isEvident } from "./evidence/reading.js";
 
 /** What would make a reading only the first part of something: "2 g/tablet", "5 m8", Russian "5 т. р." for roubles. */
-const GOES_ON = /\.?[/⁄*]\p{L}|\^|\d|[_@]|\.\p{L}\.|(?<=[\d ]\p{Ll})\. \p{Ll}\.|\.(?:com|org|net)\b/uy;
+const GOES_ON = /\.?[/⁄*]\p{L}|\^|\d|[_@]|\.\p{L}\.|(?<=[\d ]\p{Ll})\. \p{Ll}\.|\.(?:com|org|net)\b|\.? sq\b/uy;
 
 /** The same for the denominators of papers: "km s-1 Mpc-1", "kg N ha⁻¹", "mg N/L". */
 const DIVIDES_ON =
   /(?<=\p{LC})[-–][1-3](?![\d.,]| ?\p{L}{1,2}\b(?![-–^]))|(?: \p{Lu}[\p{L}\d]{0,3})? \p{L}{1,4}\^?[-–][1-3](?![\d-]|\.\d)| \p{Lu}[\p{L}\d]{0,3}\/[\p{L}\d]|(?<=\d)\p{Lu}/uy;
 
-function goesOn(reader: Reader, { end, measure }: Reading): boolean {
+function goesOn(reader: Reader, { end, measure, numeral }: Reading): boolean {
   const { text } = reader;
+  // "5 ton-miles", unlike a "40-hour-week".
+  const joined = text.chars[end] === "-" && text.chars[numeral.end] !== "-" ? namesAt(reader, end + 1) : [];
+  if (joined.some(({ entry, exact }) => exact && entry && isWord(entry))) return true;
   // "10 Grad minus".
   const minus = measure.offset && wordAt(reader, end, "minus");
   if (minus && text.kinds[minus.end + 1] !== "digit") return true;

@@ -61,7 +61,9 @@ export function isProduct(pairs: readonly Neighbours[], measure: Measure, { text
     if (!arePlausible(pair) && !(isRate && pair.every(isStandard))) return false;
     if (pair.every(isStandard) || (leeway.prose ? right.exponent : pair.some(({ exponent }) => exponent))) return true;
     const isUneven = isAbbreviated && pair.some(({ entry }) => entry && isWord(entry));
-    if (leeway.prose || (isUneven && !isRate)) return false;
+    // "5 amp hours" and "5 kilowatts heure" are products in a sentence too.
+    const isStored = right.measure.id === "hour" && isHabitual && !isAbbreviated && !!quantityOf(measure);
+    if ((leeway.prose && !isStored) || (isUneven && !isRate)) return false;
     // Among words, a letter or two in the wrong case are more likely prose than a unit.
     if (pair.some(({ entry, exact }) => entry && !exact && entry.key.length < 3)) return false;
     const isCustom = [left, right].every(({ measure }) => measure.registry.custom?.details.has(measure.id));

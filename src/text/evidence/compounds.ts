@@ -62,7 +62,9 @@ function suitsExpression(reader: Reader, reading: Reading, start: number): boole
   const [first] = factors;
   const opensWithWord = first && text.chars[first.end] === " " && isHomograph(reader, first.entry?.key ?? "");
   if (opensWithWord || factors.some((factor, index) => isStray(reader, factor, factors[index - 1]))) return false;
-  const isProduct = factors.length > 1 && measure.terms.every(({ power }) => power > 0);
+  const isProduct =
+    (factors.length > 1 || (hasMark(reading, "id") && measure.terms.length > 1)) &&
+    measure.terms.every(({ power }) => power > 0);
   if (isProduct && !quantityOf(measure) && context.domain !== "science") return false;
   const hasWordy = measure.terms.some(
     ({ unit, power }) => power > 0 && wordyUnits.includes(unit.name) && !(unit.name in prefixable),

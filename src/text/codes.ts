@@ -17,11 +17,11 @@ function modelEnd(reader: Reader, at: number): number | undefined {
   const next = at + groups[0].length;
   // A space that does not break was put there to group.
   if (text.typed[typedIndex(text, next - 1)] !== " ") return undefined;
-  if (text.kinds[at - 1] === "cased" && !/[xX]/.test(text.chars.charAt(at - 1))) return next;
+  const isInName = text.kinds[at - 1] === "cased" && !/[xX]/.test(text.chars.charAt(at - 1));
   const isAfterName = AFTER_NAME.test(text.chars.slice(Math.max(0, at - 24), at));
-  if (isAfterName && matchAt(MEMORY, text, next)) return next;
+  if ((isInName || isAfterName) && matchAt(MEMORY, text, next)) return next;
   if (context.numbers.group === "" || context.domain === "science") return undefined;
-  if (isBefore(reader, "packs", next)) return next;
+  if (isInName || isBefore(reader, "packs", next)) return next;
   // "Day 3 120 km" and "2 400g" may be either, so all of it is passed over.
   const isUnspaced = text.kinds[next + 3] === "cased";
   return isAfterName || isUnspaced || context.domain === "cooking" || isAfter(reader, "labels", at)

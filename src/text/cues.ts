@@ -33,7 +33,7 @@ const FRAMES = {
   measures: ["^ ", "(?!\\p{L})"],
   ordinals: ["", " ?$"],
   ranks: ["^", ""],
-  packs: ["^\\d+ ?\\p{L}+\\.? ", ""],
+  packs: ["^\\d+ ?\\p{L}+\\.? ", "(?:e?[sn])?(?!\\p{L})"],
   currencies: ["^ (?:\\p{L}{2} |d')?", "(?!\\p{L}|\\.? ?\\d)"],
   counted: ["^ ", "(?!\\p{L})"],
   places: ["^ ", "(?!\\p{L})"],

@@ -50,7 +50,7 @@ const isOrdinal = ({ reader, reading: { measure, end }, start }: Case): boolean 
 const isLabelled = ({ reader, start, written }: Case): boolean =>
   /^\p{LC}\.$/u.test(written) && isAfter(reader, "labels", start);
 
-const SIGNS = [isPlace, isFlat, isClippedSpeed, isSum, isInCurrency, isOrdinal, isLabelled];
+const OTHER_THINGS = [isPlace, isFlat, isClippedSpeed, isSum, isInCurrency, isOrdinal, isLabelled];
 
 /** Whether the words around a number and a name show that they are something other than that amount. */
-export const isOtherInSetting = (each: Case): boolean => SIGNS.some((shows) => shows(each));
+export const isOtherInSetting = (each: Case): boolean => OTHER_THINGS.some((shows) => shows(each));

@@ -83,7 +83,7 @@ export interface GrammarWords {
   readonly to?: readonly string[];
   /** Between two amounts that make a range: "3 or 4 tbsp". */
   readonly or?: readonly string[];
-  /** Before a range. Only after `between` may its ends be joined by "and". */
+  /** Before a range. In running text, only after `between` may its ends be joined by "and". */
   readonly from?: readonly string[];
   readonly between?: readonly string[];
   /** After a range: Japanese "まで", Turkish "arası". */

@@ -30,23 +30,8 @@ export interface Words {
 }
 
 const SPELT_ROLES = [
-  ...[
-    "per",
-    "and",
-    "plus",
-    "to",
-    "or",
-    "from",
-    "between",
-    "until",
-    "each",
-    "hedges",
-    "bounds",
-    "fills",
-    "belowZero",
-    "half",
-  ],
-  ...["minus", "of", "endings", "american", "imperial", "metric", "articles"],
+  ...["per", "and", "plus", "to", "or", "from", "between", "until", "each", "hedges", "bounds", "fills", "belowZero"],
+  ...["half", "minus", "of", "endings", "american", "imperial", "metric", "articles"],
 ] as (keyof GrammarWords | "articles")[];
 
 /** Every locale reads English too. */

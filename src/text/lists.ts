@@ -11,6 +11,7 @@ import { isYearLike } from "./evidence/case.js";
 import { matchFrom } from "./match.js";
 
 const MAX_ITEMS = 12;
+const MAX_REPEATS = 12;
 const SIDES = /(?: ?[×xX*] ?| by )(?=[\d.])/y;
 const COMMA = /, |[、٬،] ?/y;
 
@@ -47,7 +48,7 @@ function linkAt(reader: Reader, at: number, count: number): [Link, number] | und
 /** "4 × 100 m" and "10 x 400 m" are so many lengths, not two sides. */
 function isRepeated([count, ...more]: readonly Sharer[], { value, measure }: Reading): boolean {
   if (!count || more.length || !isInteger(count.numeral.value) || !["meter", "yard"].includes(measure.id)) return false;
-  return toNumber(count.numeral.value) <= MAX_ITEMS && toNumber(value) % 50 === 0;
+  return toNumber(count.numeral.value) <= MAX_REPEATS && toNumber(value) % 50 === 0;
 }
 
 /** The sides of "30 × 40 cm", or the items of "2, 4 and 8 GB". Commas alone make no list: "in 2019, 5 km". */

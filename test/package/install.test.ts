@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { install, manifest, node, packed, run, save } from "../support/package.js";
+import { install, manifest, node, packed, run, save, userEnv } from "../support/package.js";
 
 const { scratch, tarball } = packed();
 const app = join(scratch, "app");
@@ -56,7 +56,7 @@ describe("a project that installed the tarball", () => {
 
   test("sees a short line of source above an uncaught error", () => {
     const program = 'require("cldr-measure").unit(5, "kg")';
-    const { stderr } = spawnSync(process.execPath, ["-e", program], { cwd: app, encoding: "utf8" });
+    const { stderr } = spawnSync(process.execPath, ["-e", program], { cwd: app, encoding: "utf8", env: userEnv });
     expect(stderr).toContain("did you mean kilogram?");
     expect(stderr.length).toBeLessThan(3000);
   });

@@ -49,7 +49,7 @@ export function isLabel({ reader, reading: { numeral, end }, start, written }: C
 }
 
 /** "5m people" and "sales of 1.2m", where the language writes millions so. In a recipe "10m" is minutes. */
-function isMillions({ reader, reading: { numeral, end }, start, written }: Case): boolean {
+function isNoMeter({ reader, reading: { numeral, end }, start, written }: Case): boolean {
   const { text, context } = reader;
   if (written !== "m" || text.chars[numeral.end] === " ") return false;
   if (context.domain === "cooking") return true;
@@ -65,7 +65,7 @@ export function suitsLetter(each: Case): boolean {
   const { measure, numeral, end } = reading;
   if (
     isLabel(each) ||
-    isMillions(each) ||
+    isNoMeter(each) ||
     (written === "g" && isNear(reader, "spinning", start, start) && toNumber(numeral.value) >= 100)
   )
     return false;

@@ -13,7 +13,7 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesBefore:
       "by rose fell dropped increase_of rise_of drop_of difference_of change_of fall_of warming_of warming_to warmed cooled increased decreased resolution_of accuracy_of up down within accurate_to swings?_of gap_of margin_of variation_of (?:gap|difference|swing)_(?:is|was)",
     changesAfter:
-      "warmer colder cooler hotter higher lower above_normal below_normal above_average below_average above_pre above_the below_the above_freezing below_freezing of_warming increments? rise increase difference drop decrease swing gap change more less",
+      "warmer colder cooler hotter higher lower above_normal below_normal above_average below_average above_pre above_the below_the above_freezing below_freezing of_warming increments? rise increase difference drop decrease swing gap change (?:more|less)(?!_) (?:more|less)_than(?!_once|_twice)",
     measures: "long wide tall high deep thick of across apart x by",
     counts: "once twice times cents pence dollars euros",
     clocks: "at by until",
@@ -28,7 +28,6 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     links: "vs versus from to and or",
     ovens: "gas fan",
     spinning: "centrifug spun",
-    sums: "pound pounds",
     weights: "weigh heav tall \\$",
     currencies: "euros? eur usd gbp dollars? sterling",
     counted: "people children men women are were have live ago read",
@@ -50,7 +49,6 @@ export const proseWords: Readonly<Record<string, ProseWords>> = {
     changesBefore: "um \\p{L}*(?:unterschied|anstieg|differenz|sturz|schwankung(?:en)?)_von",
     changesAfter: "wärmer kälter kühler höher niedriger mehr weniger differenz unterschied",
     money: "zahl kost preis sterling",
-    sums: "pfund",
     packs: "dose glas gläser flasche packung becher",
   },
   nl: {

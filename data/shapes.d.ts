@@ -181,7 +181,7 @@ export interface ProseWords {
   readonly spinning?: string;
   /** Words that make "m" nearby a million, and one of the `sums` money. */
   readonly money?: string;
-  /** Names of units that are also sums of money, and words near which they are units all the same. */
+  /** Names besides the pound's that are also sums of money, and words near which they are units all the same. */
   readonly sums?: string;
   readonly weights?: string;
   /** Currencies, before which a name is short for millions. */

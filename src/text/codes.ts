@@ -1,6 +1,6 @@
 import { designations } from "../../data/generated/prose.js";
 import type { Reader } from "../parse/reader.js";
-import { matchAt, typedIndex } from "../parse/tokens/text.js";
+import { isPlainSpace, matchAt } from "../parse/tokens/text.js";
 import { isAfter, isBefore } from "./cues.js";
 
 const DESIGNATION = new RegExp(designations.join("|"), "y");
@@ -15,8 +15,7 @@ function modelEnd(reader: Reader, at: number): number | undefined {
   const groups = matchAt(TWO_GROUPS, text, at);
   if (!groups) return undefined;
   const next = at + groups[0].length;
-  // A space that does not break was put there to group.
-  if (text.typed[typedIndex(text, next - 1)] !== " ") return undefined;
+  if (!isPlainSpace(text, next - 1)) return undefined;
   const isInName = text.kinds[at - 1] === "cased" && !/[xX]/.test(text.chars.charAt(at - 1));
   const isAfterName = AFTER_NAME.test(text.chars.slice(Math.max(0, at - 24), at));
   if ((isInName || isAfterName) && matchAt(MEMORY, text, next)) return next;

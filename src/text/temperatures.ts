@@ -17,7 +17,7 @@ export function senseOf({ reader, sharers, start }: Sighting, source: Reading): 
   const isMargin = /(±|\+\/-?) ?$/.test(reader.text.chars.slice(Math.max(0, at - 4), at));
   if (isMargin || isAfter(reader, "changesBefore", at)) return "change";
   const size = toNumber(value) * toNumber(measure.factor);
-  // "At 70°F more people walk" is a reading, and "to 30°F above normal" a change.
+  // "At 90°F change the water" is a reading, and "to 30°F above normal" a change.
   if (isBefore(reader, "changesAfter", end))
     return size > LARGEST_CHANGE && isAfter(reader, "levels", at) ? "unclear" : "change";
   const mayBeChange = size > 0 && size <= LARGEST_CHANGE && !isAfter(reader, "levels", at);

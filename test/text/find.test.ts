@@ -72,6 +72,7 @@ test.each([
   ["fr", "Soit 5 kilowatts heure.", ["5 kilowatts heure = 5 kilowatt-hour"]],
   ["en", "At a 10-minute-mile pace.", ["10-minute = 10 minute"]],
   ["en", "It took 1 500 g potatoes.", ["1 500 g = 1500 gram"]],
+  ["zh", "最深处达1640米。", ["1640米 = 1640 meter"]],
   ["en", "Output 5V/2A", ["5V = 5 volt"]],
   ["en", "They won the 4x400m relay.", ["400m = 400 meter"]],
   ["en", "A plot of 4 x 12 m.", ["4 = 4 meter", "12 m = 12 meter"]],
@@ -99,6 +100,7 @@ test.each([
   ["en", "It hauled 5 ton-miles over 20 km sq."],
   ["de", "Der Anstieg hat 300 hm."],
   ["fr", "Un tube Ø1 200 mm."],
+  ["es", "Costó 200 libras."],
   ["it", "Costa 5 ml di euro."],
   ["pl", "Kosztuje 2 zł 50 gr."],
   ["ru", "По ст. 158 ч. 3 УК РФ."],
@@ -138,6 +140,10 @@ test.each([
   ["cooking", "Rotate the pan 180 degrees and add 2 T-bone steaks. Rest 10m, then add 2 400 g of it."],
   ["everyday", "A few hundred yards on, 1-in-5 adults wear 32W x 34L, and sales rose to 70m at 145p a litre."],
 ])("under %s, this holds nothing: %s", (domain, text) => expect(found(text, "en-GB", { domain })).toEqual([]));
+
+test.each(["\u00a0", "\u202f", "\u2009"])("in a recipe, a typographer's space %j still groups digits", (space) => {
+  expect(found(`1${space}500 g Mehl`, "de", { domain: "cooking" })).toEqual([`1${space}500 g = 1500 gram`]);
+});
 
 test("a hint is evidence", () => {
   expect(found("It hit 45 degrees.", "en-GB", { only: "temperature" })).toEqual(["45 degrees = 45 celsius"]);

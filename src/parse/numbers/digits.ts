@@ -2,7 +2,7 @@ import { add, divide, lowestTerms, multiply, ONE, powerOfTen, type Rational } fr
 import { fromText } from "../../number/read.js";
 import { quote } from "../../support/errors.js";
 import { type Failure, fail, memoised, type Reader, type Rule, withinLimits } from "../reader.js";
-import { isLetter, matchAt } from "../tokens/text.js";
+import { isLetter, isPlainSpace, matchAt } from "../tokens/text.js";
 import type { NumberStyle } from "./style.js";
 
 /** An unsigned number in digits. */
@@ -127,8 +127,10 @@ function belongsToUnit({ text, context }: Reader, start: number, end: number): b
 }
 
 /** In a recipe "2 400g" is as likely two tins, unless the locale groups digits with spaces. */
-const mayBeCount = ({ context }: Reader, run: string): boolean =>
-  context.domain === "cooking" && context.numbers.group !== "" && /^\d\d? [1-9]\d\d$/.test(run);
+function mayBeCount({ text, context }: Reader, at: number, run: string): boolean {
+  if (context.domain !== "cooking" || context.numbers.group === "") return false;
+  return /^\d\d? [1-9]\d\d$/.test(run) && isPlainSpace(text, at + run.indexOf(" "));
+}
 
 /** A decimal alone, whatever follows it. */
 export function decimalAt(reader: Reader, at: number): Digits | Failure | undefined {
@@ -137,7 +139,7 @@ export function decimalAt(reader: Reader, at: number): Digits | Failure | undefi
   if (!run) return undefined;
   const space = run.lastIndexOf(" ");
   if (space > 0 && belongsToUnit(reader, at + space + 1, at + run.length)) run = run.slice(0, space);
-  if (mayBeCount(reader, run)) {
+  if (mayBeCount(reader, at, run)) {
     const message = `${quote(run)} may be ${run.replace(" ", "")} or ${run.replace(" ", " × ")}; write one of those`;
     return { code: "ambiguous", message, position: at };
   }

@@ -46,6 +46,9 @@ export function typedIndex({ typed, chars, origins }: Text, at: number): number 
   return at < chars.length ? (origins?.starts[at] ?? at) : typed.length;
 }
 
+/** Whether a gap was typed with the space bar. One that does not break was put there to group digits. */
+export const isPlainSpace = (text: Text, at: number): boolean => text.typed[typedIndex(text, at)] === " ";
+
 /** Whether a word may end and another begin at a position. */
 export function isEdge({ kinds }: Text, at: number): boolean {
   const kind = kinds[at];

@@ -71,6 +71,7 @@ function isYear({ reader, reading: { numeral, measure, end }, written, start }: 
   const { text } = reader;
   const isInitial =
     /^[^a-z]\.?$/i.test(written) &&
+    text.kinds[end - 1] !== "unspaced" &&
     !holds(reader, "undotted", written) &&
     (text.chars.slice(end - 1, end + 1).includes(".") || isAfter(reader, "times", start));
   return isYearLike(numeral) && (measure.dimension === YEARS || isInitial);

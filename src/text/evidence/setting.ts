@@ -1,4 +1,5 @@
 import { isInteger, toNumber } from "../../number/rational.js";
+import { isWord } from "../../parse/names/listed.js";
 import { typedIndex } from "../../parse/tokens/text.js";
 import { LENGTH, TIME, YEARS } from "../../units/dimensions.js";
 import { holds, isAfter, isBefore, isNear } from "../cues.js";
@@ -29,9 +30,10 @@ const isClippedSpeed = ({ reader, reading, start }: Case): boolean =>
   reading.measure.dimension === LENGTH && isAfter(reader, "speeds", start);
 
 /** "paid 20 pounds", and Dutch "kost 3 ton". Where pounds are the usual weight, "of" shows one: "$5 for 2 pounds of". */
-function isSum({ reader, reading: { numeral, end }, start, written }: Case): boolean {
+function isSum({ reader, reading: { measure, numeral, end }, start, written, entry }: Case): boolean {
   const { system } = reader.context;
-  if (!holds(reader, "sums", written) || isNear(reader, "weights", start, end)) return false;
+  const mayBeMoney = (measure.id === "pound" && isWord(entry)) || holds(reader, "sums", written);
+  if (!mayBeMoney || isNear(reader, "weights", start, end)) return false;
   if (system === "ussystem" && isBefore(reader, "measures", end)) return false;
   return isNear(reader, "money", start, end) || (system === "uksystem" && Number(numeral.magnitude?.n) > 1000);
 }

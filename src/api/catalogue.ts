@@ -9,7 +9,6 @@ import { usagesOf } from "../preferences/usage.js";
 import { checkOptions, choice } from "../support/options.js";
 import { builtIn } from "../units/built-in.js";
 import { findConversion } from "../units/conversion.js";
-import { systemNames } from "../units/counterpart.js";
 import {
   categoryNames,
   describeUnit,
@@ -21,6 +20,7 @@ import {
 } from "../units/listing.js";
 import { measureOf } from "../units/measure.js";
 import type { Registry } from "../units/model.js";
+import { systemNames } from "../units/named.js";
 import type { UnitId } from "../units/unit-ids.js";
 
 export interface MeasurementSystemOptions {

@@ -9,15 +9,15 @@ import { abs, invert, lowestTerms, negate, type Rational, toNumber, truncate } f
 import { type Fraction, fromValue, type Value } from "../number/read.js";
 import { round } from "../number/round.js";
 import { checkWritable, toText } from "../number/write.js";
+import { toBest } from "../preferences/best.js";
 import { choicesFor, choose, type PreferenceOptions } from "../preferences/choices.js";
+import { counterpartOf } from "../preferences/counterpart.js";
 import { checkUsage, hasUsage } from "../preferences/usage.js";
 import { quote, UnitError } from "../support/errors.js";
 import { checkOptions, idList, invalidOption } from "../support/options.js";
 import { checkReading, compareAmounts, convertAmount, equalAmounts, moveTo } from "../units/amount.js";
-import { toBest } from "../units/best.js";
 import { builtIn } from "../units/built-in.js";
 import type { ConvertOptions } from "../units/conversion.js";
-import { counterpartOf } from "../units/counterpart.js";
 import { decompose, roundAmount, split } from "../units/decompose.js";
 import { type Parts, readAmount, readStored, type StoredUnit } from "../units/input.js";
 import { measureOf } from "../units/measure.js";

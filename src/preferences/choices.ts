@@ -4,14 +4,14 @@ import { abs, compare, type Rational } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
 import { checkOptions, idList } from "../support/options.js";
 import { valueIn } from "../units/amount.js";
-import { bySize } from "../units/best.js";
 import { builtIn, findSimpleUnit } from "../units/built-in.js";
-import { counterpartOf } from "../units/counterpart.js";
 import { isDifference, isPlain } from "../units/extent.js";
 import { asDifference, measureOf } from "../units/measure.js";
 import type { Amount, Measure } from "../units/model.js";
 import { isForeignTo, isInSystem, listedUnits } from "../units/named.js";
 import { baseMeasure, quantityOf } from "../units/quantity.js";
+import { bySize } from "./best.js";
+import { counterpartOf } from "./counterpart.js";
 import { SYSTEM_TERRITORIES, systemOf, TEMPERATURE_UNITS, territoryOf } from "./territory.js";
 import { checkUsage, DEFAULT_USAGE, rowsOf } from "./usage.js";
 

@@ -1,8 +1,7 @@
 import { checkOptions, choice } from "../support/options.js";
 import { findConversion } from "./conversion.js";
-import { systemNames } from "./counterpart.js";
 import type { Measure, Registry } from "./model.js";
-import { categoryOf, isInSystem, listedUnits, namedUnits, systemsOf } from "./named.js";
+import { categoryOf, isInSystem, listedUnits, namedUnits, systemNames, systemsOf } from "./named.js";
 import { baseMeasure, kindOf, quantityNames, quantityOf } from "./quantity.js";
 
 /** What `units` may be narrowed by. */

@@ -64,6 +64,13 @@ export function systemsOf(measure: Measure): string[] {
   return [...stated].filter((system) => system !== "prefixable" && isInSystem(measure, system));
 }
 
+export const systemNames = oncePer((registry: Registry): readonly string[] => {
+  const stated = [...(registry.custom?.details.values() ?? [])].flatMap((details) =>
+    Object.keys(details.counterparts ?? {}),
+  );
+  return [...new Set([...listedUnits(registry).flatMap(systemsOf), ...stated])].sort();
+});
+
 /** Whether people put prefixes on a unit. An id may have one on any of CLDR's units, as in `kilofoot`. */
 export function isPrefixable({ name, takesPrefix }: SimpleUnit): boolean {
   return unitSystems.get(name)?.includes("prefixable") ?? takesPrefix === true;

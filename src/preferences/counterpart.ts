@@ -1,21 +1,13 @@
 import { counterparts } from "../../data/generated/tables.js";
 import { toNumber } from "../number/rational.js";
-import { oncePer } from "../support/cache.js";
 import { choice } from "../support/options.js";
+import { builtIn } from "../units/built-in.js";
+import { findConversion } from "../units/conversion.js";
+import { asDifference, measureFromTerms, measureOf, productOf, readingOf } from "../units/measure.js";
+import type { Measure, Term } from "../units/model.js";
+import { isInSystem, listedUnits, systemNames } from "../units/named.js";
+import { quantityOf } from "../units/quantity.js";
 import { laddersOf } from "./best.js";
-import { builtIn } from "./built-in.js";
-import { findConversion } from "./conversion.js";
-import { asDifference, measureFromTerms, measureOf, productOf, readingOf } from "./measure.js";
-import type { Measure, Registry, Term } from "./model.js";
-import { isInSystem, listedUnits, systemsOf } from "./named.js";
-import { quantityOf } from "./quantity.js";
-
-export const systemNames = oncePer((registry: Registry): readonly string[] => {
-  const stated = [...(registry.custom?.details.values() ?? [])].flatMap((details) =>
-    Object.keys(details.counterparts ?? {}),
-  );
-  return [...new Set([...listedUnits(registry).flatMap(systemsOf), ...stated])].sort();
-});
 
 function statedCounterpart({ registry, id }: Measure, system: string): string | undefined {
   const tables = [

@@ -2,12 +2,12 @@ import { prefixes } from "../../data/generated/conversions.js";
 import { ladders } from "../../data/generated/tables.js";
 import { abs, compare, ONE } from "../number/rational.js";
 import { oncePer } from "../support/cache.js";
-import { convertAmount, valueIn } from "./amount.js";
-import { conversionOf } from "./conversion.js";
-import { largestFirst } from "./extent.js";
-import { measureFromTerms, measureOf, productOf } from "./measure.js";
-import type { Amount, Measure, Registry, Term } from "./model.js";
-import { isInSystem, isPrefixable } from "./named.js";
+import { convertAmount, valueIn } from "../units/amount.js";
+import { conversionOf } from "../units/conversion.js";
+import { largestFirst } from "../units/extent.js";
+import { measureFromTerms, measureOf, productOf } from "../units/measure.js";
+import type { Amount, Measure, Registry, Term } from "../units/model.js";
+import { isInSystem, isPrefixable } from "../units/named.js";
 
 const LADDER_SYSTEMS = ["metric", "ussystem", "uksystem"];
 

@@ -1,5 +1,5 @@
 /** What `cldr-measure/text` knows beyond the parser. Words are joined by spaces, and "_" is a space. Model-labelled. */
-import type { ProseWords, ReaderUnits } from "./shapes.js";
+import type { ProseWords } from "./shapes.js";
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -240,50 +240,8 @@ export const shoutedUnits: readonly string[] = words(`
   kilowatt kilowatt-hour kilovolt kilojoule horsepower hertz kilohertz megahertz gigahertz kilobyte pixel dot-per-inch
   pound-force-per-square-inch british-thermal-unit part-per-1e6 hour-milliampere kilopascal hectopascal bar`);
 
-/** Units that are the same trade's in every country, or too small to have a customary twin. */
-export const worldwideUnits: readonly string[] = [
-  ...["knot", "nautical-mile", "point", "carat", "ounce-troy", "barrel", "horsepower", "horsepower-metric", "beaufort"],
-  ...["millimeter-ofhg", "atmosphere", "kelvin", "light-year", "astronomical-unit", "parsec", "pinch", "drop"],
-  ...["milligram", "microgram", "nanogram", "micrometer", "nanometer", "microliter", "cubic-centimeter"],
-];
+/** Who gives a height in thousands of these does not mean kilometers or miles. */
+export const heightUnits: readonly string[] = ["meter", "foot"];
 
-const METRIC: ReaderUnits[string] = {
-  length: "kilometer meter centimeter millimeter",
-  mass: "tonne kilogram gram milligram",
-  volume: "cubic-meter:100 liter milliliter",
-  area: "square-kilometer:10 hectare square-meter:0.1 square-centimeter",
-  speed: "kilometer-per-hour",
-  pressure: "bar kilopascal",
-  consumption: "liter-per-100-kilometer",
-};
-
-/** By measurement system and quantity: the units that readers expect, largest first, each with its least amount if not 1. */
-export const readerUnits: ReaderUnits = {
-  metric: METRIC,
-  uksystem: {
-    ...METRIC,
-    length: "mile:0.5 meter centimeter millimeter",
-    speed: "mile-per-hour",
-    consumption: "mile-per-gallon-imperial",
-  },
-  ussystem: {
-    length: "mile:0.5 foot:3 inch",
-    mass: "ton pound ounce",
-    volume: "gallon quart fluid-ounce teaspoon",
-    cooking: "gallon cup:0.24 tablespoon teaspoon",
-    area: "square-mile acre square-foot square-inch",
-    speed: "mile-per-hour",
-    pressure: "pound-force-per-square-inch",
-    consumption: "mile-per-gallon",
-  },
-};
-
-/** Units that have a twin of their own, whatever their size. */
-export const twinUnits: readonly (readonly [metric: string, customary: string])[] = [
-  ["hectopascal", "inch-ofhg"],
-  ["millibar", "inch-ofhg"],
-  ["meter-per-second", "foot-per-second"],
-  ["cubic-meter", "cubic-foot"],
-  ["cubic-meter", "cubic-yard"],
-  ["newton-meter", "pound-force-foot"],
-];
+/** Units whose names are those of another outside English, as the short ton's is often the tonne's. */
+export const englishOnlyUnits: readonly string[] = ["ton"];

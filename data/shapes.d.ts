@@ -9,6 +9,51 @@ export type PreferenceRow = readonly [unit: string, geq?: number, increment?: nu
 /** Usage, then territories joined by spaces ("001" is the world), then the rows in order. */
 export type UsageTable = Readonly<Record<string, Readonly<Record<string, readonly PreferenceRow[]>>>>;
 
+/** How people round amounts of a unit. With no field but `from`, it is to three digits or to a whole number. */
+export interface Digits {
+  /** The least amount that is rounded so. */
+  readonly from?: number;
+  /** The most decimals, and whether zeros fill them up. */
+  readonly decimals?: number;
+  readonly zeros?: true;
+  /** The whole number that every amount is a multiple of. */
+  readonly step?: number;
+  /** Whole steps, or denominators, from the roundest to the finest. */
+  readonly steps?: readonly number[];
+  readonly fractions?: readonly number[];
+  /** By what share of itself an amount from another system may move to a rounder step. */
+  readonly within?: number;
+  readonly clock?: true;
+}
+
+/** By unit, and from the largest amounts down. */
+export type DigitTable = Readonly<Record<string, readonly Digits[]>>;
+
+/** A `Rung` of data/habits/model.ts, without its names. */
+export type PackedRung = readonly [unit: string, from?: number, keptFrom?: number, keptBelow?: number];
+
+/** Units that stand in for one another as an amount grows, largest first, and who uses them. */
+export interface Ladder<Territories = string, Rung = PackedRung> {
+  /** Left out, it is every territory but those of `except`. Compiled, the codes are joined by spaces. */
+  readonly in?: Territories;
+  readonly except?: Territories;
+  readonly units: readonly Rung[];
+  /** The foreign unit of amounts under the last rung's `from`, as Americans give a dose in milliliters. */
+  readonly small?: string;
+}
+
+/**
+ * Units that are used for the same things. An amount stays on the first of the reader's ladders that has its unit, and
+ * otherwise crosses to the first of them all. A unit on several families' ladders belongs to the first.
+ */
+export interface Family<Row = Ladder> {
+  /** Whether it takes in the quantity's other foreign units, as furlongs go to kilometers. */
+  readonly general?: true;
+  /** Whether it has its quantity only on paper, as a torque is no energy. Choices for the quantity pass it by. */
+  readonly apart?: true;
+  readonly ladders: readonly Row[];
+}
+
 export type Width = "long" | "short" | "narrow";
 export type ListType = "conjunction" | "disjunction" | "unit";
 export type PluralCategory = "zero" | "one" | "two" | "few" | "many" | "other";
@@ -204,8 +249,6 @@ export interface ProseWords {
   /** Words shortly before degrees that are neither a temperature nor an angle. */
   readonly strengths?: string;
 }
-
-export type ReaderUnits = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 export type Variant = "american" | "imperial" | "metric";
 

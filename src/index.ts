@@ -2,6 +2,7 @@ export type { LocaleData } from "../data/shapes.js";
 export {
   canonicalUnit,
   categories,
+  commonUnits,
   compatible,
   compatibleUnits,
   displayName,
@@ -19,6 +20,7 @@ export {
 } from "./api/catalogue.js";
 export { defineUnits } from "./api/define-units.js";
 export { bestMatch, matchUnits } from "./api/match-units.js";
+export { type SeriesFormat, seriesFormat } from "./api/series-format.js";
 export { type SpellOutOptions, spellOut } from "./api/spell-out.js";
 export { toDot } from "./api/to-dot.js";
 export { Unit, type UnitJSON, type UnitOptions, unit } from "./api/unit.js";
@@ -37,7 +39,7 @@ export type { RoundingOptions } from "./number/precision.js";
 export type { Fraction, Value } from "./number/read.js";
 export type { Domain } from "./parse/context.js";
 export type { MatchOptions, UnitMatch } from "./parse/fuzzy.js";
-export type { PreferenceOptions } from "./preferences/choices.js";
+export type { PreferenceOptions, UserPreferences } from "./preferences/options.js";
 export { UnitError, type UnitErrorCode } from "./support/errors.js";
 export type { UnitFilter, UnitInfo } from "./units/listing.js";
 export type { KnownUnitId, UnitId } from "./units/unit-ids.js";

@@ -43,6 +43,7 @@ const asList = (text: string): unknown => text.trim().split(/\s+/);
 const OPTIONS: Readonly<Record<Exclude<keyof UnitFormatOptions, "registry">, (text: string) => unknown>> = {
   unit: asText,
   unitDisplay: asText,
+  prefer: asText,
   usage: asText,
   among: asList,
   territory: asText,

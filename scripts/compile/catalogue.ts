@@ -71,19 +71,6 @@ export async function emitUnitIds(ids: readonly string[]): Promise<void> {
   );
 }
 
-/** The tables of `data/everyday-units.ts`, having checked that their ids are canonical. */
-export async function compileEverydayUnits(): Promise<Tables> {
-  const { counterparts, ladders } = await import("../../data/everyday-units.js");
-  await checkIds(
-    [...ladders.flat(), ...Object.entries(counterparts).flatMap(([id, to]) => [id, ...Object.values(to)])],
-    "data/everyday-units.ts",
-  );
-  return {
-    ladders: ["readonly (readonly string[])[]", ladders],
-    counterparts: ["Readonly<Record<string, Readonly<Record<string, string>>>>", counterparts],
-  };
-}
-
 export async function checkIds(ids: Iterable<string>, where: string): Promise<void> {
   const { builtIn } = await import("../../src/units/built-in.js");
   const { measureOf } = await import("../../src/units/measure.js");

@@ -1,9 +1,10 @@
 /** Compiles the pinned CLDR packages and the tables in data/ into data/generated/. */
 import { variantUnits } from "../../data/variant-units.js";
-import { checkIds, compileCatalogue, compileEverydayUnits, emitUnitIds } from "./catalogue.js";
+import { checkIds, compileCatalogue, emitUnitIds } from "./catalogue.js";
 import { cldrVersion, readText } from "./cldr.js";
 import { emitConversions } from "./conversions.js";
 import { clearOutput, emitFile, emitTables } from "./emit.js";
+import { compileHabits } from "./habits.js";
 import { compileLocaleIndex, emitLocales, tags } from "./locales.js";
 import { readCategories } from "./names.js";
 import { emitOptionValues } from "./option-values.js";
@@ -28,7 +29,13 @@ emitLocales(categories, spellings);
 // In one module the tables stay side by side in a bundle, where gzip finds the names that they share.
 emitTables(
   "tables",
-  { ...symbols, ...catalogue, ...(await compileEverydayUnits()), ...compilePreferences(), ...compileLocaleIndex() },
+  {
+    ...symbols,
+    ...catalogue,
+    ...compilePreferences(namedIds),
+    ...(await compileHabits(namedIds)),
+    ...compileLocaleIndex(),
+  },
   'export { default as english } from "./locales/en.js";\n',
 );
 emitOptionValues();

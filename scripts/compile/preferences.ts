@@ -1,5 +1,6 @@
 import { roadIncrements, systemNames, usageWords } from "../../data/cldr-gaps.js";
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
+import { packTable, unpackTable } from "../../src/preferences/packing.js";
 import { checkKeys, reject, required, supplemental, type Table } from "./cldr.js";
 import { allAliases } from "./conversions.js";
 import type { Tables } from "./emit.js";
@@ -7,6 +8,11 @@ import type { Tables } from "./emit.js";
 type Rows = { unit: string; geq?: number }[];
 
 const source = supplemental<Table<Table<Table<Rows>>>>("unitPreferenceData", "unitPreferenceData");
+
+/** By quantity. */
+export const cldrUsages: Readonly<Table<readonly string[]>> = Object.fromEntries(
+  Object.entries(source).map(([quantity, usages]) => [quantity, Object.keys(usages)]),
+);
 
 export const usageNames: ReadonlySet<string> = new Set(Object.values(source).flatMap(Object.keys));
 
@@ -58,15 +64,23 @@ export function preferredIds(): string[] {
   return [...new Set(rows.flat().map((row) => row.unit))];
 }
 
-export function compilePreferences(): Tables {
+/** A table as `src/preferences/tables.ts` reads it. The ids are in the order of `namedUnits` there. */
+export function packed(table: unknown, ids: readonly string[]): Tables[string] {
+  const text = packTable(table, ids);
+  if (JSON.stringify(unpackTable(text, ids)) !== JSON.stringify(table))
+    throw new Error(`a table does not survive packing: ${text}`);
+  return ["string", text];
+}
+
+export function compilePreferences(ids: readonly string[]): Tables {
   const deprecated = Object.entries(allAliases).map(([alias, { _replacement }]) => [alias, _replacement] as const);
   for (const usage of Object.values(usageWords))
     if (!usageNames.has(usage)) reject(`no usage '${usage}'`, "usageWords");
   return {
-    preferences: [
-      "Readonly<Record<string, shapes.UsageTable>>",
+    cldrUsages: packed(
       Object.fromEntries(Object.entries(source).map(([quantity, usages]) => [quantity, compileUsages(usages)])),
-    ],
+      ids,
+    ),
     usageAliases: [
       "readonly (readonly [alias: string, usage: string])[]",
       [...Object.entries(usageWords), ...deprecated.filter(([, usage]) => usageNames.has(usage))],

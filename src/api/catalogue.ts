@@ -3,9 +3,11 @@ import { sharedFormatter } from "../format/formatter.js";
 import type { UnitDisplay } from "../format/options.js";
 import { chosenTag, resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
-import { choicesFor, type PreferenceOptions } from "../preferences/choices.js";
+import { choicesFor } from "../preferences/choices.js";
+import { commonUnitsOf } from "../preferences/common.js";
+import type { PreferenceOptions } from "../preferences/options.js";
 import { systemOf } from "../preferences/territory.js";
-import { usagesOf } from "../preferences/usage.js";
+import { type Usage, usagesOf } from "../preferences/usage.js";
 import { checkOptions, choice } from "../support/options.js";
 import { builtIn } from "../units/built-in.js";
 import { findConversion } from "../units/conversion.js";
@@ -36,7 +38,7 @@ export interface Catalogue<Id extends string = UnitId> {
   quantities(): string[];
   /** The headings that CLDR files units under. @example categories().includes("digital") */
   categories(): string[];
-  /** The usages of a quantity. @example usages("mass") // ["default", "person"] */
+  /** The usages of a quantity. @example usages("power") // ["default", "engine"] */
   usages(quantity: string): string[];
   /** The systems that units belong to. @example measurementSystems().includes("ussystem") */
   measurementSystems(): string[];
@@ -50,6 +52,8 @@ export interface Catalogue<Id extends string = UnitId> {
   compatibleUnits(id: Id): string[];
   /** The units that a territory uses, largest first. @example preferredUnits("meter", "en-US", { usage: "road" }) */
   preferredUnits(id: Id, locales?: Locales, options?: PreferenceOptions): string[];
+  /** The few units that people anywhere use, for a settings menu. @example commonUnits("speed", { usage: "wind" }) */
+  commonUnits(quantity: string, options?: { usage?: Usage | undefined }): string[];
   /** A unit's name without a number. @example displayName("kilometer-per-hour", "de") // "Kilometer pro Stunde" */
   displayName(id: Id, locales?: Locales, options?: { unitDisplay?: UnitDisplay | undefined }): string;
   /** Undefined in a language without genders. @example grammaticalGender("hour", "de") // "feminine" */
@@ -57,11 +61,13 @@ export interface Catalogue<Id extends string = UnitId> {
 }
 
 export function catalogueOf(registry: Registry): Catalogue {
+  const known = (quantity: unknown): string =>
+    choice("the quantity", quantity ?? null, sortedQuantities(registry)) as string;
   return {
     units: (filter = {}) => filterUnits(registry, filter),
     quantities: () => sortedQuantities(registry),
     categories: categoryNames,
-    usages: (quantity) => usagesOf(registry, choice("the quantity", quantity ?? null, sortedQuantities(registry))),
+    usages: (quantity) => usagesOf(registry, known(quantity)),
     measurementSystems: () => [...systemNames(registry)],
     canonicalUnit: (id) => measureOf(registry, id).id,
     unitInfo: (id) => describeUnit(measureOf(registry, id)),
@@ -70,6 +76,7 @@ export function catalogueOf(registry: Registry): Catalogue {
     preferredUnits: (id, locales, options = {}) => [
       ...new Set(choicesFor(measureOf(registry, id), chosenTag(locales), options).map(({ measure }) => measure.id)),
     ],
+    commonUnits: (quantity, options = {}) => commonUnitsOf(registry, known(quantity), options),
     displayName: (id, locales, options) =>
       displayNameOf(measureOf(registry, id), sharedFormatter(locales, options).settings),
     grammaticalGender: (id, locales) => genderOf(measureOf(registry, id), sharedFormatter(locales).settings),
@@ -89,6 +96,7 @@ export const unitInfo = /* @__PURE__ */ builtInFunction("unitInfo");
 export const compatible = /* @__PURE__ */ builtInFunction("compatible");
 export const compatibleUnits = /* @__PURE__ */ builtInFunction("compatibleUnits");
 export const preferredUnits = /* @__PURE__ */ builtInFunction("preferredUnits");
+export const commonUnits = /* @__PURE__ */ builtInFunction("commonUnits");
 export const displayName = /* @__PURE__ */ builtInFunction("displayName");
 export const grammaticalGender = /* @__PURE__ */ builtInFunction("grammaticalGender");
 

@@ -1,6 +1,7 @@
 import type { Formattable } from "../format/amount.js";
 import { fromValue, type Value } from "../number/read.js";
 import { quote, UnitError } from "../support/errors.js";
+import { invalidOption } from "../support/options.js";
 import { moveTo } from "../units/amount.js";
 import type { Amount, Measure, Registry } from "../units/model.js";
 import { amountOf, Unit } from "./unit.js";
@@ -18,4 +19,13 @@ export function formattable(value: Unit | Value, registry: Registry, measure: Me
   return typeof value === "number" && !Number.isFinite(value)
     ? { value, measure }
     : { value: fromValue(value), measure };
+}
+
+export const usageOf = (value: Unit | Value | undefined): string | undefined =>
+  value instanceof Unit ? value.usage : undefined;
+
+export function listOf(name: string, values: Iterable<Unit | Value>): (Unit | Value)[] {
+  if (typeof values === "string" || !values?.[Symbol.iterator])
+    throw invalidOption(name, "an array or other iterable", values);
+  return [...values];
 }

@@ -8,7 +8,7 @@ import type { Value } from "../number/read.js";
 import { UnitError } from "../support/errors.js";
 import { checkOptions } from "../support/options.js";
 import { measureOf } from "../units/measure.js";
-import { formattable } from "./formattable.js";
+import { formattable, usageOf } from "./formattable.js";
 import { readRegistry } from "./registry-option.js";
 import type { Unit } from "./unit.js";
 import type { UnitFormatOptions } from "./unit-format.js";
@@ -38,5 +38,7 @@ export function spellOut(amount: Unit | Value, locales?: Locales, options: Spell
   const registry = readRegistry(options.registry);
   const measure = options.unit === undefined ? undefined : measureOf(registry, options.unit);
   // An elided word, such as French "d'", is joined to the word after it.
-  return textOf(amountParts(formattable(amount, registry, measure), inWords(formatter))).replace(/( \p{L}')\s/u, "$1");
+  return textOf(
+    amountParts(formattable(amount, registry, measure), inWords(formatter.forUsage(usageOf(amount)))),
+  ).replace(/( \p{L}')\s/u, "$1");
 }

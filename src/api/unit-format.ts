@@ -1,20 +1,22 @@
 import { amountParts, type Formattable } from "../format/amount.js";
 import { createFormatter, type Formatter } from "../format/formatter.js";
 import { joinList, type ListOptions } from "../format/list.js";
+import { listedParts } from "../format/listed.js";
 import type { FormatOptions } from "../format/options.js";
 import { textOf, tidy, type UnitFormatPart, type UnitRangeFormatPart } from "../format/parts.js";
 import type { QuickFormat } from "../format/quick.js";
+import { quickPathsOf } from "../format/quick-choices.js";
 import { rangeParts } from "../format/range.js";
 import { type ResolvedFormatOptions, resolvedOptions } from "../format/resolved.js";
 import { resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import { toNumber } from "../number/rational.js";
 import type { Value } from "../number/read.js";
-import { invalidOption } from "../support/options.js";
+import { userChoices } from "../preferences/user.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
 import type { UnitId } from "../units/unit-ids.js";
-import { formattable, shownIn } from "./formattable.js";
+import { formattable, listOf, shownIn, usageOf } from "./formattable.js";
 import { readRegistry } from "./registry-option.js";
 import { Unit } from "./unit.js";
 import type { RegistryOption } from "./unit-registry.js";
@@ -40,9 +42,9 @@ export class UnitFormat {
     this.#formatter = createFormatter(resolveLocale(locales), options);
     this.#registry = readRegistry(options.registry);
     this.#measure = options.unit === undefined ? undefined : measureOf(this.#registry, options.unit);
-    this.#quick = this.#measure && this.#formatter.quick(this.#measure);
-    // A usage that does not fit the unit is reported now, not at the first number.
-    if (this.#measure) this.#formatter.choices(this.#measure);
+    this.#quick = this.#measure && quickPathsOf(this.#formatter)(this.#measure);
+    // A usage that does not fit the unit has been reported by now, and so is a fault in `prefer`.
+    userChoices(this.#registry, this.#formatter.settings.preferences.prefer);
   }
 
   /** Bound, as in `Intl`, so that it can be passed to `map`. */
@@ -55,26 +57,22 @@ export class UnitFormat {
     return tidy(this.#parts(value));
   }
 
-  /** "3–5 meters". With `usage` or `among`, both ends are in one unit. */
+  /** "3–5 meters". When they are converted, both ends are in one unit. */
   formatRange(start: Unit | Value, end: Unit | Value): string {
     return textOf(this.formatRangeToParts(start, end));
   }
 
   formatRangeToParts(start: Unit | Value, end: Unit | Value): UnitRangeFormatPart[] {
-    return tidy(rangeParts(this.#read(start), this.#read(end), this.#formatter));
+    return tidy(rangeParts(this.#read(start), this.#read(end), this.#for(start)));
   }
 
-  /** "6 feet and 4 inches". */
+  /** "6 feet and 4 inches". With `prefer`, amounts of one kind share a unit. */
   formatList(values: Iterable<Unit | Value>, options: ListOptions = {}): string {
-    if (typeof values === "string" || !values?.[Symbol.iterator])
-      throw invalidOption("the list", "an array or other iterable", values);
-    return textOf(
-      joinList(
-        Array.from(values, (value) => this.#parts(value)),
-        this.#formatter.settings.locale,
-        options,
-      ),
-    );
+    const items = listOf("the list", values).map((value) => ({
+      amount: this.#read(value),
+      formatter: this.#for(value),
+    }));
+    return textOf(joinList(listedParts(items), this.#formatter.settings.locale, options));
   }
 
   resolvedOptions(): ResolvedFormatOptions {
@@ -83,11 +81,15 @@ export class UnitFormat {
 
   #quickUnit(value: Unit): string | undefined {
     const amount = shownIn(this.#registry, value);
-    return this.#formatter.quick(amount.measure)?.(toNumber(amount.value));
+    return quickPathsOf(this.#for(value))(amount.measure)?.(toNumber(amount.value));
   }
 
   #parts(value: Unit | Value): UnitFormatPart[] {
-    return amountParts(this.#read(value), this.#formatter);
+    return amountParts(this.#read(value), this.#for(value));
+  }
+
+  #for(value: Unit | Value): Formatter {
+    return this.#formatter.forUsage(usageOf(value));
   }
 
   #read(value: Unit | Value): Formattable {

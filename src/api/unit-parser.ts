@@ -8,6 +8,7 @@ import { amountReader } from "../parse/quick.js";
 import { amountsOf, chosen, type Readings } from "../parse/read.js";
 import { rangesOf } from "../parse/read-range.js";
 import { unitsOf } from "../parse/read-unit.js";
+import { converts } from "../preferences/options.js";
 import { UnitError } from "../support/errors.js";
 import { checkOptions } from "../support/options.js";
 import type { Result } from "../support/result.js";
@@ -105,10 +106,10 @@ export function convertText(
   text: string,
   target: string,
   locales?: Locales,
-  options: UnitParserOptions & Omit<FormatOptions, "usage" | "among"> & ConvertOptions = {},
+  options: UnitParserOptions & Omit<FormatOptions, "prefer" | "usage" | "among"> & ConvertOptions = {},
 ): string {
   const context = parserContext(locales, options);
-  const { usage, among } = options as FormatOptions;
-  if (usage ?? among) throw new UnitError("invalid-option", "the target picks the unit, so usage and among cannot");
+  if (converts(options as FormatOptions))
+    throw new UnitError("invalid-option", "the target picks the unit, so prefer, usage and among cannot");
   return convertTyped(text, context, targetOf(target, locales, options), options).format(locales, options);
 }

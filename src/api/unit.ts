@@ -10,8 +10,10 @@ import { type Fraction, fromValue, type Value } from "../number/read.js";
 import { round } from "../number/round.js";
 import { checkWritable, toText } from "../number/write.js";
 import { toBest } from "../preferences/best.js";
-import { choicesFor, choose, type PreferenceOptions } from "../preferences/choices.js";
+import { choose } from "../preferences/choice.js";
+import { choicesFor } from "../preferences/choices.js";
 import { counterpartOf } from "../preferences/counterpart.js";
+import type { PreferenceOptions } from "../preferences/options.js";
 import { checkUsage, hasUsage } from "../preferences/usage.js";
 import { quote, UnitError } from "../support/errors.js";
 import { checkOptions, idList, invalidOption } from "../support/options.js";
@@ -36,7 +38,7 @@ export interface UnitJSON {
 }
 
 export interface UnitOptions {
-  /** The default for `localize`. */
+  /** The default for `localize`, and for formatting with `prefer`. */
   usage?: string | undefined;
 }
 
@@ -65,7 +67,7 @@ export class Unit<Quantity extends string = string> {
   readonly value: number;
   /** The canonical id; empty for a pure number. */
   readonly unit: string;
-  /** The default for `localize`. */
+  /** The default for `localize`, and for formatting with `prefer`. */
   readonly usage: string | undefined;
   readonly #amount: Amount;
 
@@ -218,8 +220,9 @@ export class Unit<Quantity extends string = string> {
   localize(locales?: Locales, options: PreferenceOptions = {}): Unit<Quantity> {
     checkOptions(options);
     const amount = this.#amount;
-    const { usage = this.usage, territory, among } = options;
-    const { measure } = choose(amount, choicesFor(amount.measure, chosenTag(locales), { usage, territory, among }));
+    const { usage = this.usage, prefer, territory, among } = options;
+    const choices = choicesFor(amount.measure, chosenTag(locales), { usage, prefer, territory, among });
+    const { measure } = choose(amount, choices);
     return new Unit(convertAmount(amount, measure), usage);
   }
 
@@ -233,9 +236,9 @@ export class Unit<Quantity extends string = string> {
     return this.#next(convertAmount(this.#amount, counterpartOf(this.#amount.measure, system)));
   }
 
-  /** Text for a reader. It converts only when given `usage` or `among`. */
+  /** Text for a reader. It converts only when given `prefer`, `usage` or `among`. */
   format(locales?: Locales, options?: FormatOptions): string {
-    const formatter = sharedFormatter(locales, options);
+    const formatter = sharedFormatter(locales, options).forUsage(this.usage);
     return formatter.quick(this.#amount.measure)?.(this.value) ?? textOf(amountParts(this.#amount, formatter));
   }
 

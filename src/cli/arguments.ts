@@ -10,6 +10,8 @@ With no quantity, it does so for each line of standard input.
   --from-locale <tag>   The locale to read in (default: --locale)
   --domain <domain>     Whose text it is: everyday (default), cooking or science
   --only <list>         The quantities or unit ids to accept, joined by commas
+  --prefer <choices>    Convert to the units that people use: everyday, or a
+                        JSON file of one user's choices
   --usage <usage>       Convert to the territory's unit for a usage, such as road
   --territory <code>    The territory, in place of the locale's own
   --display <width>     long (default), short or narrow
@@ -26,6 +28,7 @@ With no quantity, it does so for each line of standard input.
   -v, --version         Show the version
 
 Examples:
+  cldr-measure "500 ml" --locale en-US --prefer everyday
   cldr-measure "1.81 m" --locale en-US --usage person-height
   cldr-measure "1,5 Mio. Liter" --from-locale de --to gallons --locale en
   cldr-measure "-40 °C" --to fahrenheit --display short
@@ -38,6 +41,7 @@ const OPTIONS = {
   "from-locale": { type: "string" },
   domain: { type: "string" },
   only: { type: "string" },
+  prefer: { type: "string" },
   usage: { type: "string" },
   territory: { type: "string" },
   display: { type: "string" },
@@ -63,6 +67,8 @@ export type Flags = {
 
 function checkProseFlags(flags: Flags): void {
   if (flags.text && flags.find) throw new CommandError("give --text or --find, not both");
+  if (flags.find && flags.prefer !== undefined)
+    throw new CommandError("--find converts nothing, so it takes no --prefer");
   if (flags.append && !flags.text) throw new CommandError("--append needs --text");
   if (flags.text && !flags.territory) throw new CommandError("--text needs the reader's --territory, such as FR");
   const forOne = (["to", "usage", "display", "case", "digits", "days-per-year", "words", "json"] as const).find(
@@ -83,8 +89,8 @@ export function readArguments(given: readonly string[]): { flags: Flags; quantit
     throw new CommandError(`${(error as Error).message.split(/\.\s/)[0]}; see --help`);
   }
   const { values: flags, positionals } = parsed;
-  if (flags.to !== undefined && flags.usage !== undefined)
-    throw new CommandError("--to and --usage each pick the unit; give only one");
+  const rival = (["usage", "prefer"] as const).find((name) => flags[name] !== undefined);
+  if (flags.to !== undefined && rival) throw new CommandError(`--to and --${rival} each pick the unit; give only one`);
   if (flags.digits !== undefined && !/^(\d\d?|100)$/.test(flags.digits))
     throw new CommandError("--digits must be a whole number from 0 to 100");
   checkProseFlags(flags);

@@ -8,27 +8,38 @@ import {
   type Unit,
   type UnitDisplay,
   UnitFormat,
+  type UnitFormatOptions,
   UnitParser,
   type UnitParserOptions,
-  type UnitRegistry,
 } from "../index.js";
+import { converts } from "../preferences/options.js";
 import { CommandError, type Flags } from "./arguments.js";
 import { decode, encodingOf } from "./lines.js";
 
-function registryInFile(path: string): UnitRegistry<string> {
+/** What the JSON in a flag's file comes to. A fault in it is reported under the flag. */
+function fromFile<Result>(flag: string, path: string, use: (json: never) => Result): Result {
   try {
     const bytes = readFileSync(path);
     const file = decode(bytes, encodingOf(bytes));
     if ("problem" in file) throw new Error(file.problem);
-    return extraUnits.defineUnits(JSON.parse(file.text));
+    return use(JSON.parse(file.text) as never);
   } catch (error) {
-    throw new CommandError(`--units ${path}: ${(error as Error).message}`);
+    throw new CommandError(`--${flag} ${path}: ${(error as Error).message}`);
   }
+}
+
+export function preferOf({ prefer }: Flags, { registry }: UnitParserOptions): FormatOptions["prefer"] {
+  if (prefer === undefined || prefer === "everyday") return prefer;
+  return fromFile(
+    "prefer",
+    prefer,
+    (json) => new UnitFormat("en", { prefer: json, registry }).resolvedOptions().prefer,
+  );
 }
 
 export function parserOptionsOf(flags: Flags): UnitParserOptions {
   return {
-    registry: flags.units === undefined ? extraUnits : registryInFile(flags.units),
+    registry: flags.units === undefined ? extraUnits : fromFile("units", flags.units, extraUnits.defineUnits),
     domain: flags.domain as Domain | undefined,
     only: flags.only?.split(/, ?/),
     // A territory says whose gallons are meant only where it is the writer's too.
@@ -37,9 +48,8 @@ export function parserOptionsOf(flags: Flags): UnitParserOptions {
 }
 
 /** Reads a quantity, and converts it if `--to` is given. */
-function quantityReader(flags: Flags): (text: string) => Unit {
+function quantityReader(flags: Flags, options: UnitParserOptions): (text: string) => Unit {
   const { to, locale, territory, "from-locale": fromLocale, "days-per-year": daysPerYear } = flags;
-  const options = parserOptionsOf(flags);
   if (to === undefined) {
     const parser = new UnitParser(fromLocale ?? locale, options);
     return (text) => parser.parse(text);
@@ -58,8 +68,12 @@ function quantityReader(flags: Flags): (text: string) => Unit {
 /** Checks the flags once, and returns what turns one quantity into one line of output. */
 export function prepareJob(flags: Flags): (text: string) => string {
   const { locale, usage, territory, digits } = flags;
-  const read = quantityReader(flags);
-  const options: FormatOptions = {
+  const parsing = parserOptionsOf(flags);
+  const read = quantityReader(flags, parsing);
+  const prefer = preferOf(flags, parsing);
+  const options: UnitFormatOptions = {
+    registry: parsing.registry,
+    prefer,
     usage,
     territory,
     unitDisplay: flags.display as UnitDisplay | undefined,
@@ -72,12 +86,12 @@ export function prepareJob(flags: Flags): (text: string) => string {
   };
   const ordinary = writerOf(options);
   // The default of three decimals would write 1 mm as "0 kilometers".
-  const small = (usage ?? digits) ? ordinary : writerOf({ ...options, maximumSignificantDigits: 3 });
+  const small = (prefer ?? usage ?? digits) ? ordinary : writerOf({ ...options, maximumSignificantDigits: 3 });
   return (typed) => {
     const amount = read(typed);
     const text = (Math.abs(amount.value) < 0.001 ? small : ordinary)(amount);
     if (!flags.json) return text;
-    const shown = usage === undefined ? amount : amount.localize(locale, { usage, territory });
+    const shown = converts(options) ? amount.localize(locale, options) : amount;
     return JSON.stringify({ ...shown.toJSON(), text });
   };
 }

@@ -1,7 +1,7 @@
 import { MAX_PROSE_LENGTH } from "../support/limits.js";
 import { findAmounts, localizeText } from "../text/index.js";
 import type { Flags } from "./arguments.js";
-import { parserOptionsOf } from "./job.js";
+import { parserOptionsOf, preferOf } from "./job.js";
 import { encodingOf } from "./lines.js";
 
 /** Takes a line with its ending, and its number. */
@@ -15,6 +15,7 @@ export function prepareProseJob(flags: Flags): ProseJob {
   // For a rewriting the territory is the reader's, so the writer's is that of the locale.
   const rewriting = {
     ...options,
+    prefer: preferOf(flags, options),
     territory: undefined,
     to: territory as string,
     mode: append ? "append" : "replace",

@@ -1,4 +1,4 @@
-import type { Domain } from "../index.js";
+import type { Domain, PreferenceOptions } from "../index.js";
 import type { QuantityFieldOptions } from "../records/index.js";
 import { UnitError } from "../support/errors.js";
 import { invalidOption } from "../support/options.js";
@@ -70,6 +70,17 @@ export function defaultValueOf(host: HTMLElement): number | null {
   return text === "NaN" ? null : (authorNumber("the attribute value", text) ?? null);
 }
 
+/** The attribute `prefer` is "everyday", or the JSON of one user's choices. */
+export function preferOf(host: HTMLElement): PreferenceOptions["prefer"] {
+  const text = host.getAttribute("prefer")?.trim() || undefined;
+  if (!text?.startsWith("{")) return text as "everyday" | undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw invalidOption("the attribute prefer", "'everyday' or JSON", text);
+  }
+}
+
 export interface Settings extends QuantityFieldOptions {
   readonly step: number;
 }
@@ -83,6 +94,7 @@ export function settingsOf(host: HTMLElement): Settings {
   if (step <= 0) throw invalidOption("the attribute step", "more than 0", step);
   return {
     unit,
+    prefer: preferOf(host),
     usage: text("usage"),
     territory: text("territory"),
     domain: text("domain") as Domain | undefined,

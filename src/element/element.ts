@@ -1,7 +1,8 @@
 import { amountOf } from "../api/unit.js";
 import { type Unit, unit } from "../index.js";
+import { readPrefer } from "../preferences/options.js";
 import { storable } from "../records/field.js";
-import { adoptProperties, authorNumber, reflect, reflected } from "./attributes.js";
+import { adoptProperties, authorNumber, preferOf, reflect, reflected } from "./attributes.js";
 import { Control } from "./control.js";
 import { Model } from "./model.js";
 import { NAMING_ATTRIBUTES } from "./naming.js";
@@ -14,7 +15,12 @@ import { setAttribute } from "./view.js";
 export function unitInputClass(): CustomElementConstructor {
   class UnitInput extends HTMLElement implements Members {
     static readonly formAssociated = true;
-    static readonly observedAttributes = [...Object.values(reflected()), ...INPUT_ATTRIBUTES, ...NAMING_ATTRIBUTES];
+    static readonly observedAttributes = [
+      ...Object.values(reflected()),
+      "prefer",
+      ...INPUT_ATTRIBUTES,
+      ...NAMING_ATTRIBUTES,
+    ];
 
     readonly #model: Model = new Model(this);
     readonly #control: Control = new Control(this, this.#model);
@@ -55,6 +61,15 @@ export function unitInputClass(): CustomElementConstructor {
       const id = this.getAttribute("unit");
       if (id) this.value = storable((this.#registry?.from(amount) ?? amount).to(id));
       else this.#waiting = amount;
+    }
+
+    get prefer(): Members["prefer"] {
+      return preferOf(this);
+    }
+
+    set prefer(prefer: Members["prefer"] | string | null) {
+      const isText = typeof prefer === "string" || prefer === null || prefer === undefined;
+      setAttribute(this, "prefer", isText ? (prefer ?? null) : JSON.stringify(readPrefer(prefer)));
     }
 
     get messages(): Members["messages"] {
@@ -117,7 +132,7 @@ export function unitInputClass(): CustomElementConstructor {
     }
 
     connectedCallback(): void {
-      adoptProperties(this, [...Object.keys(reflected()), "registry", "messages", "value", "amount"]);
+      adoptProperties(this, [...Object.keys(reflected()), "prefer", "registry", "messages", "value", "amount"]);
       this.#control.connect();
     }
 

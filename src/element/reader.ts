@@ -83,8 +83,8 @@ export function readerOf(locale: string, settings: Settings): Reader {
     const usual = codec.bareUnit(value);
     const isUsual = [usual, ...usual.split("-and-")].includes(typed.unit);
     if (isUsual) return inWords(typed);
-    // A usage brings a unit and a rounding that suit the size. Without one, the default digits could show 0.
-    const digits = settings.usage ? {} : ECHO_DIGITS;
+    // Preferences bring a unit and a rounding that suit the size. Without any, the default digits could show 0.
+    const digits = (settings.usage ?? settings.prefer) ? {} : ECHO_DIGITS;
     return `${inWords(typed)} (${field.toDisplay(value, locale, { ...digits, unitDisplay: "short" })})`;
   }
 
@@ -94,7 +94,7 @@ export function readerOf(locale: string, settings: Settings): Reader {
     locale,
     settings,
     units,
-    style: [locale, settings.unit, settings.usage, settings.territory].join(),
+    style: [locale, settings.unit, settings.usage, settings.territory, JSON.stringify(settings.prefer)].join(),
     kind: codec.subject === "other" ? undefined : codec.subject,
     read,
     write: codec.edit,

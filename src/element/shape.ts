@@ -1,4 +1,4 @@
-import type { Unit, UnitRegistry } from "../index.js";
+import type { PreferenceOptions, Unit, UnitRegistry } from "../index.js";
 import type { Messages } from "../messages/shape.js";
 
 /** The properties that mirror an attribute. One that is absent reads as "" or false. */
@@ -33,6 +33,9 @@ export interface Members {
   /** The value as an exact amount of `unit`, or null. It may be set in any unit that converts. */
   get amount(): Unit | null;
   set amount(amount: Unit | null | undefined);
+  /** `"everyday"`, or one user's choices. It mirrors the attribute `prefer`, which holds an object as JSON. */
+  get prefer(): PreferenceOptions["prefer"];
+  set prefer(prefer: PreferenceOptions["prefer"] | string | null);
   /** Wording for the person typing, as a field takes it. */
   messages: Messages | readonly Messages[] | undefined;
   /** What `defineUnits` returned. */

@@ -1,5 +1,5 @@
 import { fromNumber } from "../number/read.js";
-import { choose } from "../preferences/choices.js";
+import { choose } from "../preferences/choice.js";
 import type { Amount, Measure } from "../units/model.js";
 import { clockParts } from "./clock.js";
 import type { Formatter } from "./formatter.js";

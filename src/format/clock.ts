@@ -57,10 +57,10 @@ export function clockValue(selection: Selection): Rational {
   return total(fields, duration);
 }
 
-/** "1:05:09", or for a pace "6:00/km". */
-export function clockParts(selection: Selection): Part[] {
-  const { settings, measure } = selection;
-  const { form, fields, duration } = clockOf(selection);
+/** "1:05:09", or for a pace "6:00". */
+export function clockNumber(selection: Selection): Part[] {
+  const { settings } = selection;
+  const { form, fields } = clockOf(selection);
   const { sizes, sign } = sizesAndSign(fields, selection);
   const digits = (settings.locale.clock[FORMS.indexOf(form)] as string).split(/([hms]+)/).flatMap((text, index) => {
     if (index % 2 === 0) return literal(text);
@@ -69,6 +69,12 @@ export function clockParts(selection: Selection): Part[] {
     return writeNumber(sizes[field] as Rational, { ...own, minimumIntegerDigits: text.length, useGrouping: false })
       .digits;
   });
-  const pattern = duration === measure ? "{0}" : perPattern(measure, settings);
-  return fill(withNoBreak(templateOf("unit", pattern), settings), [...sign, ...digits]);
+  return [...sign, ...digits];
+}
+
+/** "1:05:09", or for a pace "6:00/km". */
+export function clockParts(selection: Selection): Part[] {
+  const { settings, measure } = selection;
+  const pattern = paceDuration(measure) ? perPattern(measure, settings) : "{0}";
+  return fill(withNoBreak(templateOf("unit", pattern), settings), clockNumber(selection));
 }

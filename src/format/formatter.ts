@@ -1,6 +1,8 @@
 import { type Resolved, resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
-import { type Choice, choicesFor } from "../preferences/choices.js";
+import type { Choice } from "../preferences/choice.js";
+import { choicesFor } from "../preferences/choices.js";
+import { converts, readPrefer } from "../preferences/options.js";
 import { oncePer, remember } from "../support/cache.js";
 import type { Measure } from "../units/model.js";
 import type { FormatOptions } from "./options.js";
@@ -14,31 +16,40 @@ export interface Formatter {
   wording(measure: Measure): Wording;
   /** Null if the formatter does not convert. */
   choices(measure: Measure): readonly Choice[] | null;
-  /** Null if amounts of the measure always take the general path. */
+  /** Null if the formatter converts, or amounts of the measure always take the general path. */
   quick(measure: Measure): QuickFormat | null;
+  /** The formatter for a `Unit` that has a usage of its own, which counts where the options give `prefer` and no other. */
+  forUsage(usage: string | undefined): Formatter;
 }
 
-export function createFormatter(resolved: Resolved, options: FormatOptions): Formatter {
-  const settings = settingsOf(resolved, options);
+function formatterOf(settings: Settings): Formatter {
   const { preferences, tag, clock } = settings;
-  const converts = (preferences.usage ?? preferences.among) !== undefined;
-  const wording = oncePer((measure: Measure) => wordingOf(measure, settings));
-  return {
+  const byUsage = new Map<string, Formatter>();
+  const formatter: Formatter = {
     settings,
-    wording,
-    choices: oncePer((measure: Measure) => (converts ? choicesFor(measure, tag, preferences) : null)),
+    wording: oncePer((measure: Measure) => wordingOf(measure, settings)),
+    choices: oncePer((measure: Measure) => (converts(preferences) ? choicesFor(measure, tag, preferences) : null)),
     quick: oncePer((measure: Measure) =>
-      converts || clock || measure.components ? null : (quickFormat(wording(measure)) ?? null),
+      converts(preferences) || clock || measure.components ? null : (quickFormat(formatter.wording(measure)) ?? null),
     ),
+    forUsage(usage) {
+      if (!usage || !preferences.prefer || preferences.usage !== undefined) return formatter;
+      const own = (): Formatter => formatterOf({ ...settings, preferences: { ...preferences, usage } });
+      return byUsage.get(usage) ?? remember(byUsage, usage, own(), 16);
+    },
   };
+  return formatter;
 }
+
+export const createFormatter = (resolved: Resolved, options: FormatOptions): Formatter =>
+  formatterOf(settingsOf(resolved, options));
 
 /** Equal for equal options. Undefined for options that are not worth keeping, or that a loop cannot see. */
 function keyOf(options: FormatOptions): string | undefined {
   if (!options || Object.getPrototypeOf(options) !== Object.prototype) return undefined;
   let key = "";
   for (const name in options) {
-    const value = options[name as keyof FormatOptions];
+    const value = name === "prefer" ? JSON.stringify(readPrefer(options.prefer)) : options[name as keyof FormatOptions];
     const items: readonly unknown[] | undefined = Array.isArray(value) ? value : undefined;
     if (typeof value === "symbol" || (Object(value) === value && !items?.every((item) => Object(item) !== item)))
       return undefined;

@@ -1,7 +1,7 @@
 import type { KnownCase } from "../../data/generated/option-values.js";
 import type { Width } from "../../data/shapes.js";
 import type { RoundingOptions } from "../number/precision.js";
-import type { PreferenceOptions } from "../preferences/choices.js";
+import type { PreferenceOptions } from "../preferences/options.js";
 import type { Usage } from "../preferences/usage.js";
 
 /** How much of a unit's name to write: "5 kilometers", "5 km" or "5km". */
@@ -29,7 +29,7 @@ export interface FormatOptions extends RoundingOptions, PreferenceOptions {
   numberingSystem?: string | undefined;
   /** Writes the nearest fraction: "1½ cups". Give the largest denominator, or a list of those allowed. */
   fractions?: number | readonly number[] | undefined;
-  /** Leaves out the parts of a mixed unit that are zero: "6 feet". */
+  /** Leaves out the parts of a mixed unit that are zero: "6 feet". With `prefer` it is the default. */
   hideZeroParts?: boolean | undefined;
   /** Keeps a number and its unit on one line, with a no-break space. */
   noBreak?: boolean | undefined;

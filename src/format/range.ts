@@ -1,4 +1,5 @@
 import { abs, compare } from "../number/rational.js";
+import { chooseTogether } from "../preferences/together.js";
 import { UnitError } from "../support/errors.js";
 import { valueIn } from "../units/amount.js";
 import { conversionOf } from "../units/conversion.js";
@@ -60,15 +61,18 @@ function endOf(selection: Selection, formatter: Formatter): End {
   return { measure, parts: selectionParts(selection, formatter), written };
 }
 
-/** With a usage or `among`, both ends take the unit of the larger, unless the smaller would then be shown as zero. */
+/** When converted, both ends take the unit of the larger, unless the smaller would then be next to nothing. */
 function endsOf(amounts: readonly Formattable[], formatter: Formatter): End[] {
   const exact = amounts.filter(isExact);
   const [first, second] = exact;
   const larger = first && second && compare(abs(first.value), abs(valueIn(second, first.measure))) < 0 ? second : first;
   const choices = larger && formatter.choices(larger.measure);
   const choice = choices ? chooseRounded(larger, choices, formatter)[0] : undefined;
+  const together = chooseTogether(new Map(choices && choice?.digits ? exact.map((amount) => [amount, choices]) : []));
   const ends = amounts.map((amount): End => {
     if (isExact(amount)) {
+      const habitual = together.get(amount);
+      if (habitual) return endOf(selectionIn(amount, habitual, formatter), formatter);
       const own = select(amount, formatter);
       // An end that rounding has carried to the shared unit stays carried.
       const isThere = formatter.settings.preferences.among && own.measure === choice?.measure;

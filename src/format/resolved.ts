@@ -1,3 +1,4 @@
+import { readPreferences } from "../preferences/options.js";
 import type { Measure } from "../units/model.js";
 import type { Formatter } from "./formatter.js";
 import type { FormatOptions } from "./options.js";
@@ -22,8 +23,7 @@ export function resolvedOptions(formatter: Formatter, measure: Measure | undefin
     unit: measure?.id,
     unitDisplay: settings.width,
     grammaticalCase: settings.grammaticalCase,
-    ...preferences,
-    among: preferences.among?.slice(),
+    ...readPreferences(preferences),
     minimumIntegerDigits: settings.minimumIntegerDigits,
     minimumFractionDigits: precision.fraction?.[0],
     maximumFractionDigits: precision.fraction?.[1],
@@ -38,9 +38,9 @@ export function resolvedOptions(formatter: Formatter, measure: Measure | undefin
     notation,
     compactDisplay: notation === "compact" ? settings.compactDisplay : undefined,
     fractions: settings.denominators?.slice(),
-    hideZeroParts: settings.hideZeroParts,
+    hideZeroParts: settings.hideZeroParts ?? !!preferences.prefer,
     noBreak: settings.noBreak,
-    clock: settings.clock,
+    clock: !!settings.clock,
   };
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as typeof options;
 }

@@ -1,7 +1,7 @@
-import { roughPrecision } from "../number/precision.js";
 import { abs, compare, ONE, type Rational, sign } from "../number/rational.js";
 import { round } from "../number/round.js";
-import { type Choice, choose } from "../preferences/choices.js";
+import { type Choice, choose } from "../preferences/choice.js";
+import { toKitchenStep } from "../preferences/digits.js";
 import { valueIn } from "../units/amount.js";
 import { conversionOf } from "../units/conversion.js";
 import { roundAmount } from "../units/decompose.js";
@@ -9,6 +9,7 @@ import type { Amount, Measure } from "../units/model.js";
 import { clockValue } from "./clock.js";
 import type { Formatter } from "./formatter.js";
 import { rounderOf } from "./mixed.js";
+import { numberSettings } from "./number-settings.js";
 import type { Settings } from "./settings.js";
 
 /** An amount in the unit that it will be shown in, and the settings to write its number with. */
@@ -16,25 +17,12 @@ export interface Selection extends Amount {
   readonly settings: Settings;
 }
 
-/** Without digit options, a mixed unit or a clock ends in a whole number, and a usage rounds as ICU does. */
-function numberSettings(measure: Measure, formatter: Formatter, increment?: number): Settings {
-  const { settings } = formatter.wording(measure.components?.at(-1) ?? measure);
-  const { hasDigits, clock, preferences, precision, notation } = settings;
-  if (hasDigits) return settings;
-  if (measure.components || clock || (increment && notation === "standard")) {
-    return {
-      ...settings,
-      precision: { fraction: [0, 0], priority: "auto", increment: increment ?? 1, mode: precision.mode },
-    };
-  }
-  const hasCurrencyDigits = precision !== formatter.settings.precision;
-  return preferences.usage === undefined || hasCurrencyDigits
-    ? settings
-    : { ...settings, precision: roughPrecision(precision.mode) };
-}
-
-export function selectionIn(amount: Amount, { measure, increment }: Choice, formatter: Formatter): Selection {
-  return { value: valueIn(amount, measure), measure, settings: numberSettings(measure, formatter, increment) };
+export function selectionIn(amount: Amount, choice: Choice, formatter: Formatter): Selection {
+  const { measure } = choice;
+  const settings = numberSettings(choice, formatter);
+  const value = valueIn(amount, measure);
+  if (!settings.kitchen) return { value, measure, settings };
+  return { value: toKitchenStep(value, settings.kitchen, settings.precision.mode), measure, settings };
 }
 
 const isOneOrMore = (value: Rational): boolean => compare(abs(value), ONE) >= 0;
@@ -50,7 +38,8 @@ function roundedValueIn(selection: Selection, target: Measure): Rational {
 export function chooseRounded(amount: Amount, choices: readonly Choice[], formatter: Formatter): [Choice, Selection] {
   const chosen = choose(amount, choices);
   const selection = selectionIn(amount, chosen, formatter);
-  const larger = formatter.settings.preferences.among && choices[choices.indexOf(chosen) - 1];
+  const above = formatter.settings.preferences.among && choices.slice(0, Math.max(0, choices.indexOf(chosen)));
+  const larger = above?.findLast(({ measure }) => measure !== chosen.measure);
   if (!larger) return [chosen, selection];
   const { hasDigits, precision } = selection.settings;
   const size = roundedValueIn(selection, larger.measure);
@@ -67,6 +56,6 @@ export function chooseRounded(amount: Amount, choices: readonly Choice[], format
 export function select(amount: Amount, formatter: Formatter): Selection {
   const { value, measure } = amount;
   const choices = formatter.choices(measure);
-  if (!choices) return { value, measure, settings: numberSettings(measure, formatter) };
+  if (!choices) return { value, measure, settings: numberSettings({ measure }, formatter) };
   return chooseRounded(amount, choices, formatter)[1];
 }

@@ -1,14 +1,13 @@
 import { allCases } from "../../data/generated/tables.js";
-import type { Width } from "../../data/shapes.js";
+import type { Digits, Width } from "../../data/shapes.js";
 import { WIDTHS } from "../locale/names.js";
 import { type Numbering, numberingOf } from "../locale/numbering.js";
 import type { Locale, Resolved } from "../locale/store.js";
 import type { Tag } from "../locale/tag.js";
 import { hasDigitOptions, type Precision, resolvePrecision, roughPrecision } from "../number/precision.js";
-import type { PreferenceOptions } from "../preferences/choices.js";
-import { readTerritory } from "../preferences/territory.js";
+import { type PreferenceOptions, readPreferences } from "../preferences/options.js";
 import { UnitError } from "../support/errors.js";
-import { checkOptions, choice, flag, idList, integer, invalidOption } from "../support/options.js";
+import { checkOptions, choice, flag, integer, invalidOption } from "../support/options.js";
 import type { FormatOptions } from "./options.js";
 
 const MAX_DENOMINATOR = 128;
@@ -20,14 +19,7 @@ type Chosen<Name extends keyof FormatOptions> = { readonly [Key in Name]-?: NonN
 /** Checked options, with their defaults, and the locale that they apply to. */
 export interface Settings
   extends Chosen<
-    | "minimumIntegerDigits"
-    | "trailingZeroDisplay"
-    | "signDisplay"
-    | "notation"
-    | "compactDisplay"
-    | "hideZeroParts"
-    | "noBreak"
-    | "clock"
+    "minimumIntegerDigits" | "trailingZeroDisplay" | "signDisplay" | "notation" | "compactDisplay" | "noBreak"
   > {
   readonly tag: Tag;
   readonly locale: Locale;
@@ -40,6 +32,11 @@ export interface Settings
   readonly hasDigits: boolean;
   readonly useGrouping: false | "auto" | "always" | "min2";
   readonly denominators: readonly number[] | undefined;
+  /** Undefined unless the caller said, so that habits may. */
+  readonly hideZeroParts: boolean | undefined;
+  readonly clock: boolean | undefined;
+  /** The steps that a value is moved to before it is written. */
+  readonly kitchen?: Digits | undefined;
 }
 
 function readDenominators(fractions: unknown): number[] | undefined {
@@ -50,15 +47,6 @@ function readDenominators(fractions: unknown): number[] | undefined {
   return [...new Set(fractions.map(read))].sort((a, b) => a - b);
 }
 
-function readPreferences({ usage, territory, among }: FormatOptions): PreferenceOptions {
-  if (usage !== undefined && typeof usage !== "string") throw invalidOption("usage", "a string", usage);
-  return {
-    usage,
-    territory: territory === undefined ? undefined : readTerritory(territory),
-    among: among === undefined ? undefined : [...idList("among", among)],
-  };
-}
-
 export function settingsOf({ tag, locale }: Resolved, options: FormatOptions): Settings {
   checkOptions(options);
   const notation = choice("notation", options.notation, NOTATIONS) ?? "standard";
@@ -67,8 +55,8 @@ export function settingsOf({ tag, locale }: Resolved, options: FormatOptions): S
   const precision = resolvePrecision(options, [0, 3]);
   const hasDigits = hasDigitOptions(options);
   const denominators = readDenominators(options.fractions);
-  const clock = flag("clock", options.clock);
-  if (+clock + +!!denominators + +(notation !== "standard") > 1) {
+  const clock = choice("clock", options.clock, [true, false]);
+  if (+!!clock + +!!denominators + +(notation !== "standard") > 1) {
     throw new UnitError(
       "invalid-option",
       "clock, fractions and notation each decide the form of the number; give only one",
@@ -91,7 +79,7 @@ export function settingsOf({ tag, locale }: Resolved, options: FormatOptions): S
     notation,
     compactDisplay: choice("compactDisplay", options.compactDisplay, ["short", "long"] as const) ?? "short",
     denominators,
-    hideZeroParts: flag("hideZeroParts", options.hideZeroParts),
+    hideZeroParts: choice("hideZeroParts", options.hideZeroParts, [true, false]),
     noBreak: flag("noBreak", options.noBreak),
     clock,
   };

@@ -91,7 +91,7 @@ export class ComplexUnit {
   }
 
   /** "50-3i ohms". It does not convert. */
-  format(locales?: Locales, options: Omit<FormatOptions, "usage" | "among" | "clock"> = {}): string {
+  format(locales?: Locales, options: Omit<FormatOptions, "prefer" | "usage" | "among" | "clock"> = {}): string {
     const numbers = new UnitFormat(locales, { ...options, unit: "" });
     const signed = new UnitFormat(locales, { ...options, unit: "", signDisplay: "always" });
     const number = `${numbers.format(this.real.exact)}${signed.format(this.imaginary.exact)}i`;

@@ -56,9 +56,9 @@ export function hasDigitOptions(options: RoundingOptions): boolean {
   );
 }
 
-/** To a whole number, but keeping two significant digits: ICU's default for compact notation and for usages. */
-export function roughPrecision(mode: RoundingMode): Precision {
-  return { fraction: [0, 0], significant: [1, 2], priority: "morePrecision", increment: 1, mode };
+/** To a whole number, but keeping some significant digits. Two are ICU's default for compact notation and for usages. */
+export function roughPrecision(mode: RoundingMode, digits = 2): Precision {
+  return { fraction: [0, 0], significant: [1, digits], priority: "morePrecision", increment: 1, mode };
 }
 
 function digitRange(options: RoundingOptions, kind: "Fraction" | "Significant", defaults: DigitRange): DigitRange {

@@ -1,5 +1,4 @@
 import { prefixes } from "../../data/generated/conversions.js";
-import { ladders } from "../../data/generated/tables.js";
 import { abs, compare, ONE } from "../number/rational.js";
 import { oncePer } from "../support/cache.js";
 import { convertAmount, valueIn } from "../units/amount.js";
@@ -8,6 +7,7 @@ import { largestFirst } from "../units/extent.js";
 import { measureFromTerms, measureOf, productOf } from "../units/measure.js";
 import type { Amount, Measure, Registry, Term } from "../units/model.js";
 import { isInSystem, isPrefixable } from "../units/named.js";
+import { ladders } from "./tables.js";
 
 const LADDER_SYSTEMS = ["metric", "ussystem", "uksystem"];
 

@@ -1,98 +1,97 @@
 import type { PreferenceRow } from "../../data/shapes.js";
 import type { Tag } from "../locale/tag.js";
-import { abs, compare, type Rational } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
-import { checkOptions, idList } from "../support/options.js";
-import { valueIn } from "../units/amount.js";
-import { builtIn, findSimpleUnit } from "../units/built-in.js";
-import { isDifference, isPlain } from "../units/extent.js";
-import { asDifference, measureOf } from "../units/measure.js";
-import type { Amount, Measure } from "../units/model.js";
-import { isForeignTo, isInSystem, listedUnits } from "../units/named.js";
-import { baseMeasure, quantityOf } from "../units/quantity.js";
+import { findConversion } from "../units/conversion.js";
+import { isDifference } from "../units/extent.js";
+import { asDifference, measureOf, readingOf } from "../units/measure.js";
+import type { Measure } from "../units/model.js";
+import { isInSystem } from "../units/named.js";
+import { quantityOf } from "../units/quantity.js";
 import { bySize } from "./best.js";
-import { counterpartOf } from "./counterpart.js";
-import { SYSTEM_TERRITORIES, systemOf, TEMPERATURE_UNITS, territoryOf } from "./territory.js";
-import { checkUsage, DEFAULT_USAGE, rowsOf } from "./usage.js";
+import type { Choice } from "./choice.js";
+import { twinOf } from "./counterpart.js";
+import { withDigits } from "./digits.js";
+import { familyChoices } from "./family.js";
+import { type PreferenceOptions, readPreferences } from "./options.js";
+import { SYSTEM_TERRITORIES, systemOf, TEMPERATURE_UNITS, territoryOf, withLeader } from "./territory.js";
+import { unpreferred } from "./unpreferred.js";
+import { checkUsage, cldrRows, DEFAULT_USAGE, everydayRows, fallbacks, isAddedUsage } from "./usage.js";
+import { userChoices, userUnits } from "./user.js";
 
-/**
- * What decides the unit that a reader sees.
- *
- * @example
- * unit(180, "centimeter").localize("es", { usage: "person-height", territory: "US" }).unit; // "foot-and-inch"
- */
-export interface PreferenceOptions {
-  /** What is being measured, such as `"road"` or `"person-height"`. `usages(quantity)` lists them. */
-  usage?: string | undefined;
-  /** A region code. It stands in for the locale's own region and `-u-rg-`. */
-  territory?: string | undefined;
-  /** The units to choose from, in place of the territory's. */
-  among?: readonly string[] | undefined;
+/** A difference of temperature goes to the differences of the units that its reading would. */
+const inKind = (source: Measure, target: Measure): Measure => (isDifference(source) ? asDifference(target) : target);
+
+function fromRows(source: Measure, rows: readonly PreferenceRow[]): Choice[] {
+  return rows.map(([id, least = 1, increment]) => ({
+    measure: inKind(source, measureOf(source.registry, id)),
+    least: fromNumber(least),
+    increment,
+  }));
 }
 
-/** A unit to show, for amounts of at least `least` of it. */
-export interface Choice {
-  readonly measure: Measure;
-  readonly least: Rational;
-  /** The step to round to. */
-  readonly increment: number | undefined;
+function fromList(source: Measure, measures: readonly Measure[]): Choice[] {
+  const sorted = bySize(
+    source,
+    measures.map((each) => inKind(source, each)),
+  );
+  return fromRows(
+    source,
+    sorted.map(({ id }) => [id]),
+  );
 }
 
-function preferredRows(
-  measure: Measure,
-  tag: Tag,
-  usage: string,
-  territory: string,
-): readonly PreferenceRow[] | undefined {
-  const temperature = quantityOf(measure) === "temperature" && TEMPERATURE_UNITS.get(tag.keyword("mu"));
-  if (temperature) return [[temperature]];
-  const rows = rowsOf(measure, usage, territory);
+/** A territory's choices, unless the tag overrides them. UTS #35 Part 6, "Unit Preferences Overrides". */
+function underTag(source: Measure, tag: Tag, territory: string, choicesIn: (territory: string) => Choice[]): Choice[] {
+  const temperature = quantityOf(source) === "temperature" && TEMPERATURE_UNITS.get(tag.keyword("mu"));
+  if (temperature) return fromRows(source, [[temperature]]);
+  const choices = choicesIn(territory);
   const system = tag.keyword("ms") as string;
   const standIn = SYSTEM_TERRITORIES.get(system);
-  const fits = !standIn || rows?.every(([id]) => isInSystem(measureOf(measure.registry, id), system));
-  return fits ? rows : rowsOf(measure, usage, standIn);
+  return !standIn || choices.every(({ measure }) => isInSystem(measure, system)) ? choices : choicesIn(standIn);
 }
 
-/** For a quantity with no preferences: the unit itself if it is at home, or else the SI's. */
-function unpreferred(measure: Measure, system: string): Measure {
-  if (!isForeignTo(measure, "metric") || !isForeignTo(measure, system)) return measure;
-  // A price keeps its currency, and goes by the litre and not the cubic meter.
-  const isPrice = measure.base.some(([name]) => findSimpleUnit(builtIn, name)?.kind === "money");
-  if (isPrice) return counterpartOf(measure, system);
-  const base = baseMeasure(measure);
-  const named = listedUnits(measure.registry).find(
-    (other) =>
-      isPlain(other.terms) &&
-      isInSystem(other, "si") &&
-      quantityOf(other) === quantityOf(base) &&
-      !compare(other.factor, base.factor),
+function withHome(source: Measure, choices: readonly Choice[]): readonly Choice[] {
+  if (choices.some(({ isHome }) => isHome)) return choices;
+  const twin = twinOf(
+    source,
+    choices.map(({ measure }) => measure),
   );
-  return named ?? base;
+  return choices.map((choice) => ({ ...choice, isHome: choice.measure === twin }));
 }
 
-/** The units in which amounts of a measure may be shown, largest first. UTS #35 Part 6, "Unit Preferences". */
-export function choicesFor(measure: Measure, tag: Tag, options: PreferenceOptions): Choice[] {
-  checkOptions(options);
-  const { registry } = measure;
-  const { usage = DEFAULT_USAGE, among } = options;
-  const territory = territoryOf(tag, options.territory);
-  checkUsage(measure, usage);
-  const find = (id: string): Measure => {
-    const found = measureOf(registry, id);
-    return isDifference(measure) ? asDifference(found) : found;
+/**
+ * The units in which amounts of a measure may be shown, largest first. With `prefer`, or a usage that CLDR lacks, they
+ * are what people write; otherwise they are CLDR's. UTS #35 Part 6, "Unit Preferences".
+ */
+export function choicesFor(source: Measure, tag: Tag, options: PreferenceOptions): Choice[] {
+  const { registry } = source;
+  const { prefer, usage = DEFAULT_USAGE, among, territory: given } = readPreferences(options);
+  checkUsage(source, usage);
+  const territory = territoryOf(tag, given);
+  const usages = fallbacks(source, usage);
+  const listed =
+    among &&
+    fromList(
+      source,
+      among.map((id) => measureOf(registry, id)),
+    );
+
+  const cldrs = (code: string): Choice[] =>
+    fromRows(source, cldrRows(source, usages, code) ?? [[unpreferred(source, systemOf(tag, territory, "default")).id]]);
+  if (!prefer && !isAddedUsage(source, usages[0] as string)) return listed ?? underTag(source, tag, territory, cldrs);
+
+  const habitual = (code: string): Choice[] => {
+    const forUsage = fromRows(source, everydayRows(source, usages, code) ?? []);
+    // Newtons have an electric car's usage, but are no reciprocal of miles per kilowatt-hour.
+    if (forUsage[0] && findConversion(source, forUsage[0].measure)) return forUsage;
+    const choices = familyChoices(readingOf(source) ?? source, withLeader(code));
+    return choices.map((choice) => ({ ...choice, measure: inKind(source, choice.measure) }));
   };
-  const rows: readonly PreferenceRow[] =
-    among === undefined
-      ? (preferredRows(measure, tag, usage, territory) ?? [
-          [unpreferred(measure, systemOf(tag, territory, "default")).id],
-        ])
-      : bySize(measure, idList("among", among).map(find)).map(({ id }) => [id]);
-  return rows.map(([id, least = 1, increment]) => ({ measure: find(id), least: fromNumber(least), increment }));
-}
-
-/** The first choice that the amount is large enough for. The last always is. */
-export function choose(amount: Amount, choices: readonly Choice[]): Choice {
-  const fits = ({ measure, least }: Choice, index: number): boolean =>
-    index === choices.length - 1 || compare(abs(valueIn(amount, measure)), least) >= 0;
-  return choices.find(fits) as Choice;
+  const user = userChoices(registry, prefer);
+  const chosen = userUnits(source, usages, user);
+  const choices =
+    listed ??
+    (chosen.length ? fromList(source, chosen) : undefined) ??
+    (user.territory ? habitual(user.territory) : underTag(source, tag, territory, habitual));
+  return withDigits(source, withHome(source, choices), usages);
 }

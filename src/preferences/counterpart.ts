@@ -1,4 +1,3 @@
-import { counterparts } from "../../data/generated/tables.js";
 import { toNumber } from "../number/rational.js";
 import { choice } from "../support/options.js";
 import { builtIn } from "../units/built-in.js";
@@ -8,8 +7,9 @@ import type { Measure, Term } from "../units/model.js";
 import { isInSystem, listedUnits, systemNames } from "../units/named.js";
 import { quantityOf } from "../units/quantity.js";
 import { laddersOf } from "./best.js";
+import { counterparts } from "./tables.js";
 
-function statedCounterpart({ registry, id }: Measure, system: string): string | undefined {
+export function statedCounterpart({ registry, id }: Measure, system: string): string | undefined {
   const tables = [
     registry.custom?.details.get(id)?.counterparts,
     Object.hasOwn(counterparts, id) ? counterparts[id] : undefined,
@@ -17,13 +17,19 @@ function statedCounterpart({ registry, id }: Measure, system: string): string | 
   return tables.find((table) => table && Object.hasOwn(table, system))?.[system];
 }
 
+/** The logarithm of how many times the larger of two measures holds the smaller. */
+export const gap = (left: Measure, right: Measure): number =>
+  Math.abs(Math.log(Math.abs(toNumber(right.factor) / toNumber(left.factor))));
+
+/** The measure itself if it is among them, or else the nearest in size. */
+export const twinOf = (measure: Measure, among: readonly Measure[]): Measure | undefined =>
+  among.find(({ id }) => id === measure.id) ?? [...among].sort((a, b) => gap(measure, a) - gap(measure, b))[0];
+
 function nearest(measure: Measure, system: string, among: readonly Measure[]): Measure | undefined {
-  const distance = ({ factor }: Measure): number =>
-    Math.abs(Math.log(Math.abs(toNumber(factor) / toNumber(measure.factor))));
-  return among
+  const fitting = among
     .filter((other) => !other.scale && quantityOf(other) === quantityOf(measure) && findConversion(measure, other))
-    .filter((other) => isInSystem(other, system))
-    .sort((a, b) => distance(a) - distance(b))[0];
+    .filter((other) => isInSystem(other, system));
+  return twinOf(measure, fitting);
 }
 
 function findCounterpart(measure: Measure, system: string): Measure {

@@ -1,4 +1,4 @@
-import { territorySystems } from "../../data/generated/tables.js";
+import { followers, territorySystems } from "../../data/generated/tables.js";
 import { isRegion, likelyRegion } from "../locale/likely.js";
 import { readTag, type Tag } from "../locale/tag.js";
 import { oncePer } from "../support/cache.js";
@@ -39,6 +39,12 @@ const territoryOfTag = oncePer((tag: Tag): string => {
 export function territoryOf(tag: Tag, territory: unknown): string {
   return territory === undefined ? territoryOfTag(tag) : readTerritory(territory);
 }
+
+/** The territories whose habits count for one, in order: itself, and then any that it follows, as Guam does the US. */
+export const withLeader = (territory: string): string[] => [
+  territory,
+  ...Object.keys(followers).filter((leader) => followers[leader]?.includes(territory)),
+];
 
 export function systemOf(tag: Tag, territory: unknown, key: SystemKey): string {
   const own = territorySystems[key][territoryOf(tag, territory)] ?? (territorySystems[key][WORLD] as string);

@@ -15,6 +15,7 @@ import {
   unitInfo,
 } from "../index.js";
 import { hasDigitOptions } from "../number/precision.js";
+import { converts as isConverting } from "../preferences/options.js";
 import { findConversion } from "../units/conversion.js";
 import { isDifference } from "../units/extent.js";
 import { asDifference } from "../units/measure.js";
@@ -45,10 +46,11 @@ export interface QuantityField<Optional extends boolean = boolean>
   ): string;
 }
 
+const UNCONVERTED: FormatOptions = { prefer: undefined, usage: undefined, among: undefined };
+
 /** Display options that text for editing does without. */
 const EDITABLE: FormatOptions = {
-  usage: undefined,
-  among: undefined,
+  ...UNCONVERTED,
   notation: undefined,
   clock: undefined,
   signDisplay: undefined,
@@ -62,6 +64,16 @@ const TYPICAL: Readonly<Record<string, readonly [value: number, unit: string]>> 
   "mass person": [70, "kilogram"],
   temperature: [20, "celsius"],
 };
+
+/** By quantity and usage, a usual amount where that is not in the largest unit: a bare "250" of flour is no kilograms. */
+const SMALL_AMOUNTS = new Map<string, readonly [value: number, unit: string]>([
+  ["length product", [50, "centimeter"]],
+  ["mass cooking", [250, "gram"]],
+  ["mass medicine", [500, "milligram"]],
+  ["volume cooking", [250, "milliliter"]],
+  ["volume medicine", [5, "milliliter"]],
+  ["volume product", [500, "milliliter"]],
+]);
 
 /** A form shows what is stored in full. What was converted shows enough digits to edit, and a mixed unit whole parts. */
 function formDigits(shown: Unit, options: QuantityFieldOptions): FormatOptions {
@@ -82,7 +94,7 @@ interface QuantityCodec extends Codec<number> {
 }
 
 export function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityCodec {
-  const { usage, territory, among, registry, fuzzy, domain } = given;
+  const { prefer, usage, territory, among, registry, fuzzy, domain } = given;
   if (given.unit === undefined) throw new UnitError("missing-unit", "a quantity field needs the unit option");
   const units: Pick<UnitRegistry<string>, "unit" | "unitInfo" | "preferredUnits"> = registry ?? {
     unit,
@@ -92,8 +104,8 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
   const { unit: id, quantity } = units.unitInfo(given.unit);
   const options = { ...given, unit: id };
   const formatter = new UnitFormat(locales, options);
-  const preferences = { usage, territory, among };
-  const converts = (usage ?? among) !== undefined;
+  const preferences = { prefer, usage, territory, among };
+  const converts = isConverting(preferences);
   const offered = converts ? units.preferredUnits(id, locales, preferences) : [id];
   const stored = (value: number): Unit => units.unit(finite(value), id);
   // Zero has no reciprocal, so 0 liters per 100 km stays as it is stored where others see miles per gallon.
@@ -104,13 +116,18 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
 
   function display(value: number): string {
     return converts && staysAsStored(value)
-      ? stored(value).format(locales, { ...options, usage: undefined, among: undefined })
+      ? stored(value).format(locales, { ...options, ...UNCONVERTED })
       : formatter.format(finite(value));
   }
 
   function bareUnit(previous: number | undefined): string {
     const typical = previous ?? options.max;
-    return typical === undefined ? (offered[0] as string) : shown(typical).unit;
+    if (typical !== undefined) return shown(typical).unit;
+    if (offered.length === 1) return offered[0] as string;
+    const small = SMALL_AMOUNTS.get(`${quantity} ${usage}`);
+    if (small && !among) return shown(units.unit(...small).to(id).value).unit;
+    // Zero goes to the reader's twin of the stored unit, which with no usage says what the field is for.
+    return prefer && !usage && !among ? shown(0).unit : (offered[0] as string);
   }
 
   function sample(): number {

@@ -8,7 +8,7 @@ import type { Reading } from "../parse/grammar/reading.js";
 import { separatorAt } from "../parse/grammar/separator.js";
 import { numeralsAt } from "../parse/numbers/numerals.js";
 import { afterWord } from "../parse/words.js";
-import { type Choice, choose } from "../preferences/choices.js";
+import { type Choice, choose } from "../preferences/choice.js";
 import { convertAmount } from "../units/amount.js";
 import { asDifference, measureOf } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
@@ -51,6 +51,8 @@ export function rewritten(
   const shared = sharers.map((sharer) => ({ value: sharedValue(sharer, source), measure: source.measure }));
   const largest = [...shared, source].reduce((a, b) => (compare(abs(b.value), abs(a.value)) > 0 ? b : a));
   const fitting = choose(source.to ?? largest, choices).measure;
+  // An American leaves 5 mL as it is, though not 500.
+  if (fitting.id === source.measure.id) return undefined;
   const target = asMeant(shared.length ? (fitting.components?.at(-1) ?? fitting) : fitting);
   const options: FormatOptions = { ...wordingOfSource(reader, source, start, locales), ...precisionOf(source, target) };
   const inTarget = (amount: Amount): Amount => convertAmount(meant(amount), target);

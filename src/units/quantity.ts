@@ -4,7 +4,7 @@ import { oncePer } from "../support/cache.js";
 import { builtIn } from "./built-in.js";
 import { dimensionOf, raiseBase, reduceBase } from "./extent.js";
 import { findTerm } from "./identifier.js";
-import { measureFromTerms, measureOf } from "./measure.js";
+import { measureFromTerms, measureOf, productOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
 
 const INVERSE = "-inverse";
@@ -45,6 +45,18 @@ export const quantityOf = (measure: Measure): string | undefined => findQuantity
 
 /** A quantity and its reciprocal, such as miles per gallon and litres per 100 km, are of one kind. */
 export const kindOf = (quantity: string | undefined): string | undefined => quantity?.replace(INVERSE, "");
+
+/** The quantity that a measure tells of. A rate that has none tells of its reciprocal's, as a pace does of a speed. */
+export const subjectOf = oncePer((measure: Measure): string | undefined => {
+  const { registry, terms } = measure;
+  const isRate = terms.some(({ power }) => power > 0) && terms.some(({ power }) => power < 0);
+  const inverse = (): Measure =>
+    productOf(
+      registry,
+      terms.map((term) => ({ ...term, power: -term.power })),
+    );
+  return kindOf(quantityOf(measure) ?? (isRate ? quantityOf(inverse()) : undefined));
+});
 
 export const quantityNames = (registry: Registry): string[] =>
   [...quantitiesOf(registry).values()].map(({ name }) => name);

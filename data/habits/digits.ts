@@ -1,0 +1,16 @@
+/** Ways of rounding that several tables name. */
+import type { Digits } from "../shapes.js";
+
+/** The fewest decimals that stay within 3%: 22, 6.7 and 0.85. */
+export const COARSE: readonly Digits[] = [
+  { from: 17, decimals: 0 },
+  { from: 1.7, decimals: 1 },
+  { from: 0.17, decimals: 2 },
+];
+
+/** A kitchen's grams and milliliters: 450, 225, 240, 15. */
+export const KITCHEN_METRIC: readonly Digits[] = [
+  { from: 50, steps: [50, 25, 10, 5], within: 0.0285 },
+  { from: 2.9, steps: [5, 1], within: 0.06 },
+  { from: 0.95, decimals: 1 },
+];

@@ -1,0 +1,57 @@
+import type { Habits } from "./model.js";
+
+/** Where a car is sold by its PS, CV, ch or pk. */
+const METRIC_HORSEPOWER = [
+  ...[
+    "AT",
+    "BE",
+    "BG",
+    "CH",
+    "DE",
+    "DK",
+    "ES",
+    "FI",
+    "FR",
+    "GR",
+    "HU",
+    "IT",
+    "NL",
+    "NO",
+    "PL",
+    "PT",
+    "RO",
+    "RU",
+    "SE",
+    "TR",
+    "UA",
+  ],
+  ...["AR", "BR", "DZ", "ID", "JP", "KR", "MA", "TH", "TW", "VN"],
+];
+
+export const power: Habits = {
+  families: [
+    {
+      name: "watts",
+      ladders: [
+        {
+          units: ["gigawatt", "megawatt", "kilowatt", { unit: "watt", keptFrom: 0.1, keptBelow: 10_000 }, "milliwatt"],
+          source: "cldr",
+        },
+        { in: ["US", "GB", "CA"], units: ["british-thermal-unit-per-hour"], source: "model-labelled" },
+      ],
+    },
+  ],
+  usages: {
+    engine: {
+      rows: [
+        { in: METRIC_HORSEPOWER, units: ["horsepower-metric"], source: "model-labelled" },
+        {
+          in: ["AE", "CA", "CO", "EG", "IE", "IN", "MX", "NG", "PH", "PK", "SA"],
+          units: ["horsepower"],
+          source: "model-labelled",
+        },
+      ],
+    },
+  },
+  common: ["kilowatt", "watt", "horsepower", "horsepower-metric"],
+};

@@ -1,0 +1,49 @@
+/** The digits that people give an amount. */
+
+import type { Digits } from "../../data/shapes.js";
+import type { RoundingMode } from "../number/precision.js";
+import { abs, compare, divide, type Rational, subtract, toNumber, ZERO } from "../number/rational.js";
+import { fromNumber } from "../number/read.js";
+import { roundToMultiple } from "../number/round.js";
+import type { Measure } from "../units/model.js";
+import { isInSystem } from "../units/named.js";
+import type { Choice } from "./choice.js";
+import { digitTables } from "./tables.js";
+import { DEFAULT_USAGE, isOwnUsage } from "./usage.js";
+
+/** A mixed unit ends in a whole number, unless its last part is all that there is. */
+const MIXED: readonly Digits[] = [{ from: 1, decimals: 0 }];
+
+function bandsOf({ measure, increment }: Choice, usages: readonly string[]): readonly Digits[] {
+  if (increment) return [{ step: increment }];
+  const tables = [...usages.filter((name) => !isOwnUsage(measure, name)), DEFAULT_USAGE].map(
+    (name) => digitTables[name],
+  );
+  const table = tables.find((each) => each && Object.hasOwn(each, measure.id));
+  return table?.[measure.id] ?? (measure.components ? MIXED : []);
+}
+
+/** Splits each choice where its way of rounding changes, as a road's meters go by fifties, then tens, then ones. */
+export function withDigits(source: Measure, choices: readonly Choice[], usages: readonly string[]): Choice[] {
+  return choices.flatMap((choice, index) => {
+    const least = index < choices.length - 1 ? choice.least : ZERO;
+    // A cook's own 175 °C is not moved to a rounder figure.
+    const crosses = isInSystem(source, "metric") !== isInSystem(choice.measure, "metric");
+    const bands = [...bandsOf(choice, usages), {}].map((digits: Digits) => ({
+      ...choice,
+      least: fromNumber(digits.from ?? 0),
+      digits: crosses ? digits : { ...digits, within: 0 },
+    }));
+    const last = bands.findIndex((band) => compare(band.least, least) <= 0);
+    return [...bands.slice(0, last), { ...(bands[last] as Choice), least }];
+  });
+}
+
+/** A value at the roundest of a kitchen's steps that is near enough, or else at the nearest. */
+export function toKitchenStep(value: Rational, { steps, fractions, within = 0 }: Digits, mode: RoundingMode): Rational {
+  const sizes = steps?.map((n) => ({ n, d: 1 })) ?? fractions?.map((d) => ({ n: 1, d }));
+  if (!sizes || !value.n) return value;
+  const error = (candidate: Rational): number => toNumber(abs(divide(subtract(candidate, value), value)));
+  const candidates = sizes.map((step) => roundToMultiple(value, step, mode));
+  return candidates.find((each) => error(each) <= within) ?? candidates.reduce((a, b) => (error(b) < error(a) ? b : a));
+}

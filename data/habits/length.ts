@@ -4,6 +4,13 @@ import type { Habits, Rung } from "./model.js";
 import { ENGLISH_CARIBBEAN, OTHER_MILES, SOUTH_ASIA } from "./territories.js";
 
 const MILE: Rung = { unit: "mile", from: 0.5, keptFrom: 0.1 };
+const METERS: readonly (string | Rung)[] = [
+  "meter",
+  "centimeter",
+  { unit: "millimeter", keptFrom: 0.01 },
+  "micrometer",
+  "nanometer",
+];
 
 const ROAD_STEPS: readonly Digits[] = [{ from: 100, step: 50 }, { from: 10, step: 10 }, { decimals: 0 }];
 const TENTHS: readonly Digits[] = [{ from: 100 }, { from: 0.1, decimals: 1 }];
@@ -14,17 +21,10 @@ export const length: Habits = {
       name: "lengths",
       general: true,
       ladders: [
-        { in: ["GB"], units: [{ ...MILE, from: 1 }, "meter", "centimeter", "millimeter"], source: "model-labelled" },
+        { in: ["GB"], units: [{ ...MILE, from: 1 }, ...METERS], source: "model-labelled" },
         {
           except: ["US", "GB"],
-          units: [
-            "kilometer",
-            "meter",
-            "centimeter",
-            { unit: "millimeter", keptFrom: 0.01 },
-            "micrometer",
-            "nanometer",
-          ],
+          units: ["kilometer", ...METERS],
           best: true,
           source: "home-assistant",
         },
@@ -41,25 +41,22 @@ export const length: Habits = {
         },
         { in: OTHER_MILES, units: ["mile"], source: "model-labelled" },
         { in: ["PR"], units: ["kilometer"], source: "model-labelled" },
-        { in: ["GB"], units: ["micrometer", "nanometer"], source: "model-labelled" },
       ],
     },
   ],
-  worldwide: ["nautical-mile", "earth-radius"],
+  worldwide: ["nautical-mile"],
   usages: {
     altitude: {
       rows: [
         { units: ["foot"], source: "model-labelled" },
         { in: ["CN", "KP", "RU", "TM"], units: ["meter"], source: "model-labelled" },
       ],
-      digits: { foot: COARSE, meter: COARSE },
     },
     elevation: {
       rows: [
         { units: ["meter"], source: "model-labelled" },
         { in: ["US"], units: ["foot"], source: "model-labelled" },
       ],
-      digits: { foot: COARSE, meter: COARSE },
     },
     "person-height": {
       rows: [

@@ -1,4 +1,5 @@
 /** Quantities whose units the whole world shares, so that an amount only moves to the prefix that suits its size. */
+import { COARSE } from "./digits.js";
 import type { Habits, NamedFamily, Rung } from "./model.js";
 
 const everywhere = (name: string, ...ladders: readonly (readonly (string | Rung)[])[]): NamedFamily[] => [
@@ -37,7 +38,7 @@ export const concentration: Habits = {
     "blood-glucose": {
       digits: {
         "millimole-per-liter": [{ from: 1.7, decimals: 1, zeros: true }],
-        "milligram-ofglucose-per-deciliter": [{ from: 17, decimals: 0 }],
+        "milligram-ofglucose-per-deciliter": COARSE,
       },
     },
   },

@@ -92,6 +92,10 @@ export async function compileHabits(ids: readonly string[]): Promise<Tables> {
   const families = all.flatMap(({ families = [] }) =>
     families.map(({ general, apart, ladders }): Family => ({ general, apart, ladders: ladders.map(packLadder) })),
   );
+  // As the first family, on ladders of one rung that everyone uses, they stay as they are.
+  const worldwide: Family = {
+    ladders: all.flatMap(({ worldwide = [] }) => worldwide.map((id) => ({ units: [[id]] }))),
+  };
   const bestLadders = all.flatMap((each) => [
     ...laddersOf(each).flatMap((ladder) => (ladder.best ? [idsOf(ladder)] : [])),
     ...(each.bestOnly ?? []),
@@ -106,17 +110,13 @@ export async function compileHabits(ids: readonly string[]): Promise<Tables> {
   return {
     correctedUsages: packed(corrected, ids),
     addedUsages: packed(added, ids),
-    families: packed(families, ids),
+    families: packed([worldwide, ...families], ids),
     // Smallest first, so that of two units that are equally near, `toSystem` takes the smaller.
     ladders: packed(
       bestLadders.map((ladder) => ladder.toReversed()),
       ids,
     ),
     counterparts: packed(Object.assign({}, ...all.map(({ counterparts }) => counterparts)), ids),
-    worldwideUnits: packed(
-      all.flatMap(({ worldwide = [] }) => worldwide),
-      ids,
-    ),
     digitTables: packed(digitTables(), ids),
     followers: [
       "Readonly<Record<string, string>>",

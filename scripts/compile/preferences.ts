@@ -42,7 +42,7 @@ function compileUsages(usages: Table<Table<Rows>>): UsageTable {
   return Object.fromEntries(compiled);
 }
 
-function measurementSystems(): Table<Table> {
+function measurementSystems(): Tables {
   const data = supplemental<Table<Table>>("measurementData", "measurementData");
   const keys = ["measurementSystem", "measurementSystem-category-temperature", "paperSize"];
   checkKeys(data, keys, "measurementData");
@@ -55,7 +55,12 @@ function measurementSystems(): Table<Table> {
     Object.fromEntries(
       Object.entries(table).map(([territory, name]) => [territory, required(systemNames, name, "systemNames")]),
     );
-  return { default: named(general), temperature: named({ ...general, ...temperature }), "paper-size": paper };
+  const type = "Readonly<Record<string, string>>";
+  return {
+    territorySystems: [type, named(general)],
+    temperatureSystems: [type, named({ ...general, ...temperature })],
+    paperSizes: [type, paper],
+  };
 }
 
 /** Every unit that some territory prefers. */
@@ -85,9 +90,6 @@ export function compilePreferences(ids: readonly string[]): Tables {
       "readonly (readonly [alias: string, usage: string])[]",
       [...Object.entries(usageWords), ...deprecated.filter(([, usage]) => usageNames.has(usage))],
     ],
-    territorySystems: [
-      'Readonly<Record<"default" | "temperature" | "paper-size", Readonly<Record<string, string>>>>',
-      measurementSystems(),
-    ],
+    ...measurementSystems(),
   };
 }

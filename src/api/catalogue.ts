@@ -6,7 +6,7 @@ import type { Locales } from "../locale/tag.js";
 import { choicesFor } from "../preferences/choices.js";
 import { commonUnitsOf } from "../preferences/common.js";
 import type { PreferenceOptions } from "../preferences/options.js";
-import { systemOf } from "../preferences/territory.js";
+import { paperSizeOf, systemOf, temperatureSystemOf } from "../preferences/territory.js";
 import { type Usage, usagesOf } from "../preferences/usage.js";
 import { checkOptions, choice } from "../support/options.js";
 import { builtIn } from "../units/built-in.js";
@@ -109,7 +109,8 @@ export const grammaticalGender = /* @__PURE__ */ builtInFunction("grammaticalGen
 export function measurementSystem(locales?: Locales, options: MeasurementSystemOptions = {}): string {
   checkOptions(options);
   const key = choice("key", options.key, ["default", "temperature", "paper-size"] as const) ?? "default";
-  return systemOf(chosenTag(locales), options.territory, key);
+  const answers = { default: systemOf, temperature: temperatureSystemOf, "paper-size": paperSizeOf };
+  return answers[key](chosenTag(locales), options.territory);
 }
 
 /**

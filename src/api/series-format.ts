@@ -5,6 +5,7 @@ import { resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import type { Value } from "../number/read.js";
 import { type Choice, choose } from "../preferences/choice.js";
+import { withOwnUsage } from "../preferences/options.js";
 import { distinct, roundValues, singleUnit } from "../preferences/series.js";
 import { userChoices } from "../preferences/user.js";
 import { UnitError } from "../support/errors.js";
@@ -76,9 +77,8 @@ export function seriesFormat(
   checkOptions(options);
   const { prefer = "everyday", unitDisplay = "short" } = options;
   const given = listOf("the amounts", amounts);
-  const formatter = createFormatter(resolveLocale(locales), { ...options, prefer, unitDisplay }).forUsage(
-    usageOf(given[0]),
-  );
+  const own = withOwnUsage({ ...options, prefer, unitDisplay }, usageOf(given[0]));
+  const formatter = createFormatter(resolveLocale(locales), own);
   const registry = readRegistry(options.registry);
   const stated = options.unit === undefined ? undefined : measureOf(registry, options.unit);
   const read = (value: Unit | Value): Formattable => formattable(value, registry, stated);

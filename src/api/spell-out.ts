@@ -5,6 +5,7 @@ import { inWords } from "../format/spelt.js";
 import { resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import type { Value } from "../number/read.js";
+import { withOwnUsage } from "../preferences/options.js";
 import { UnitError } from "../support/errors.js";
 import { checkOptions } from "../support/options.js";
 import { measureOf } from "../units/measure.js";
@@ -30,7 +31,10 @@ export type SpellOutOptions = Omit<
  */
 export function spellOut(amount: Unit | Value, locales?: Locales, options: SpellOutOptions = {}): string {
   checkOptions(options);
-  const formatter = createFormatter(resolveLocale(locales), { ...options, unitDisplay: "long" });
+  const formatter = createFormatter(resolveLocale(locales), {
+    ...withOwnUsage(options, usageOf(amount)),
+    unitDisplay: "long",
+  });
   const { notation, denominators, clock } = formatter.settings;
   if (notation !== "standard" || denominators || clock) {
     throw new UnitError("invalid-option", `spellOut takes none of ${REFUSED.join(", ")}`);
@@ -38,7 +42,5 @@ export function spellOut(amount: Unit | Value, locales?: Locales, options: Spell
   const registry = readRegistry(options.registry);
   const measure = options.unit === undefined ? undefined : measureOf(registry, options.unit);
   // An elided word, such as French "d'", is joined to the word after it.
-  return textOf(
-    amountParts(formattable(amount, registry, measure), inWords(formatter.forUsage(usageOf(amount)))),
-  ).replace(/( \p{L}')\s/u, "$1");
+  return textOf(amountParts(formattable(amount, registry, measure), inWords(formatter))).replace(/( \p{L}')\s/u, "$1");
 }

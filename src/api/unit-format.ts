@@ -1,5 +1,5 @@
 import { amountParts, type Formattable } from "../format/amount.js";
-import { createFormatter, type Formatter } from "../format/formatter.js";
+import { createFormatter, type Formatter, formatterOf } from "../format/formatter.js";
 import { joinList, type ListOptions } from "../format/list.js";
 import { listedParts } from "../format/listed.js";
 import type { FormatOptions } from "../format/options.js";
@@ -12,7 +12,9 @@ import { resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import { toNumber } from "../number/rational.js";
 import type { Value } from "../number/read.js";
+import { withOwnUsage } from "../preferences/options.js";
 import { userChoices } from "../preferences/user.js";
+import { remember } from "../support/cache.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
 import type { UnitId } from "../units/unit-ids.js";
@@ -34,6 +36,8 @@ export interface UnitFormatOptions extends FormatOptions, RegistryOption {
  */
 export class UnitFormat {
   readonly #formatter: Formatter;
+  /** For `Unit`s that bring a usage of their own. */
+  readonly #byUsage = new Map<string | undefined, Formatter>();
   readonly #registry: Registry;
   readonly #measure: Measure | undefined;
   readonly #quick: QuickFormat | null | undefined;
@@ -89,7 +93,11 @@ export class UnitFormat {
   }
 
   #for(value: Unit | Value): Formatter {
-    return this.#formatter.forUsage(usageOf(value));
+    const { settings } = this.#formatter;
+    const preferences = withOwnUsage(settings.preferences, usageOf(value));
+    if (preferences === settings.preferences) return this.#formatter;
+    const { usage } = preferences;
+    return this.#byUsage.get(usage) ?? remember(this.#byUsage, usage, formatterOf({ ...settings, preferences }), 16);
   }
 
   #read(value: Unit | Value): Formattable {

@@ -13,7 +13,7 @@ import { toBest } from "../preferences/best.js";
 import { choose } from "../preferences/choice.js";
 import { choicesFor } from "../preferences/choices.js";
 import { counterpartOf } from "../preferences/counterpart.js";
-import type { PreferenceOptions } from "../preferences/options.js";
+import { type PreferenceOptions, withOwnUsage } from "../preferences/options.js";
 import { checkUsage, hasUsage } from "../preferences/usage.js";
 import { quote, UnitError } from "../support/errors.js";
 import { checkOptions, idList, invalidOption } from "../support/options.js";
@@ -238,7 +238,7 @@ export class Unit<Quantity extends string = string> {
 
   /** Text for a reader. It converts only when given `prefer`, `usage` or `among`. */
   format(locales?: Locales, options?: FormatOptions): string {
-    const formatter = sharedFormatter(locales, options).forUsage(this.usage);
+    const formatter = sharedFormatter(locales, withOwnUsage(options, this.usage));
     return formatter.quick(this.#amount.measure)?.(this.value) ?? textOf(amountParts(this.#amount, formatter));
   }
 

@@ -18,27 +18,20 @@ export interface Formatter {
   choices(measure: Measure): readonly Choice[] | null;
   /** Null if the formatter converts, or amounts of the measure always take the general path. */
   quick(measure: Measure): QuickFormat | null;
-  /** The formatter for a `Unit` that has a usage of its own, which counts where the options give `prefer` and no other. */
-  forUsage(usage: string | undefined): Formatter;
 }
 
-function formatterOf(settings: Settings): Formatter {
+export function formatterOf(settings: Settings): Formatter {
   const { preferences, tag, clock } = settings;
-  const byUsage = new Map<string, Formatter>();
-  const formatter: Formatter = {
+  const isConverting = converts(preferences);
+  const wording = oncePer((measure: Measure) => wordingOf(measure, settings));
+  return {
     settings,
-    wording: oncePer((measure: Measure) => wordingOf(measure, settings)),
-    choices: oncePer((measure: Measure) => (converts(preferences) ? choicesFor(measure, tag, preferences) : null)),
+    wording,
+    choices: oncePer((measure: Measure) => (isConverting ? choicesFor(measure, tag, preferences) : null)),
     quick: oncePer((measure: Measure) =>
-      converts(preferences) || clock || measure.components ? null : (quickFormat(formatter.wording(measure)) ?? null),
+      isConverting || clock || measure.components ? null : (quickFormat(wording(measure)) ?? null),
     ),
-    forUsage(usage) {
-      if (!usage || !preferences.prefer || preferences.usage !== undefined) return formatter;
-      const own = (): Formatter => formatterOf({ ...settings, preferences: { ...preferences, usage } });
-      return byUsage.get(usage) ?? remember(byUsage, usage, own(), 16);
-    },
   };
-  return formatter;
 }
 
 export const createFormatter = (resolved: Resolved, options: FormatOptions): Formatter =>

@@ -1,5 +1,4 @@
 import type { PluralCategory } from "../../data/shapes.js";
-import type { Precision } from "../number/precision.js";
 import { groupingThreshold, groupsOf, localDigits } from "./digits.js";
 import { fill, literal, textOf } from "./parts.js";
 import { numberParts, type Wording } from "./wording.js";
@@ -9,7 +8,6 @@ import { signParts } from "./written-number.js";
 export type QuickFormat = (value: number) => string | undefined;
 
 const MARK = "\0";
-const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 /** The text before and after the digits. There is only one piece if the pattern has no number. */
 function textAround(category: PluralCategory, sign: number, wording: Wording): string[] {
@@ -17,39 +15,25 @@ function textAround(category: PluralCategory, sign: number, wording: Wording): s
   return textOf(fill(wording.template(category), numberParts(written, wording))).split(MARK);
 }
 
-/** The most decimals that a precision gives a number of some size, if it is one that the fast path knows. */
-function placesUnder({ fraction, significant, priority }: Precision): ((size: number) => number) | undefined {
-  const most = fraction?.[1] ?? Infinity;
-  if (!significant) return () => most;
-  const isRough = priority === "morePrecision" && most === 0 && significant[0] === 1;
-  return isRough ? (size) => Math.max(0, significant[1] - 1 - Math.floor(Math.log10(size))) : undefined;
-}
-
-/** The nearest whole number to a positive double, or NaN where the exact value might have another. */
-export function surelyNearest(size: number): number {
-  const nearest = Math.round(size);
-  // Below 10^11 the double is within 0.001 of the exact value, so only a near tie could round otherwise.
-  return size < 1e11 && Math.abs(size - nearest) < 0.499 ? nearest : Number.NaN;
-}
-
 /** The fast path beside `phraseOf`, for everyday numbers under everyday options. */
 export function quickFormat(wording: Wording): QuickFormat | undefined {
   const { settings } = wording;
   const { precision, numbering, locale } = settings;
-  const { increment } = precision;
-  const least = precision.fraction?.[0] ?? 0;
-  const places = precision.mode.startsWith("half") && placesUnder(precision);
+  const [least, most] = precision.fraction ?? [0, Infinity];
   const plain = settings.notation === "standard" && !settings.denominators && settings.minimumIntegerDigits === 1;
-  if (!plain || !places || settings.signDisplay !== "auto" || settings.trailingZeroDisplay !== "auto") return undefined;
+  const nearest = precision.mode.startsWith("half") && precision.increment === 1 && !precision.significant;
+  if (!plain || !nearest || most > 9 || settings.signDisplay !== "auto" || settings.trailingZeroDisplay !== "auto")
+    return undefined;
+  const scale = 10 ** most;
   const grouped = 10 ** (groupingThreshold(settings) - 1);
   const positive = new Map<PluralCategory, string[]>();
   const negative = new Map<PluralCategory, string[]>();
 
   return (value) => {
-    const most = places(Math.abs(value));
-    const scale = POWERS_OF_TEN[most] ?? Number.NaN;
-    const steps = surelyNearest((Math.abs(value) * scale) / increment) * increment;
-    if (!Number.isSafeInteger(steps)) return undefined;
+    const scaled = Math.abs(value) * scale;
+    const steps = Math.round(scaled);
+    // Below 10^12 the double is within 0.001 of the exact value, so only a near tie could round otherwise.
+    if (!(scaled < 1e12) || Math.abs(scaled - steps) > 0.499) return undefined;
     const whole = Math.floor(steps / scale);
     let trimmed = steps - whole * scale;
     let length = most;

@@ -57,7 +57,7 @@ function gallonsOf(locale: Locale, territory: string, system: string): Context["
 function build(registry: Registry, { tag, locale }: Resolved, options: ParseOptions): Context {
   const hints = hintsOf(registry, options);
   const territory = territoryOf(tag, options.territory);
-  const system = systemOf(tag, options.territory, "default");
+  const system = systemOf(tag, options.territory);
   const [weather] = choicesFor(measureOf(registry, "kelvin"), tag, { usage: "weather", territory: options.territory });
   return {
     ...hints,

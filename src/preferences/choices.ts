@@ -77,7 +77,7 @@ export function choicesFor(source: Measure, tag: Tag, options: PreferenceOptions
     );
 
   const cldrs = (code: string): Choice[] =>
-    fromRows(source, cldrRows(source, usages, code) ?? [[unpreferred(source, systemOf(tag, territory, "default")).id]]);
+    fromRows(source, cldrRows(source, usages, code) ?? [[unpreferred(source, systemOf(tag, territory)).id]]);
   if (!prefer && !isAddedUsage(source, usages[0] as string)) return listed ?? underTag(source, tag, territory, cldrs);
 
   const habitual = (code: string): Choice[] => {

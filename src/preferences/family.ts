@@ -10,7 +10,7 @@ import type { Measure, Term } from "../units/model.js";
 import { isForeignTo } from "../units/named.js";
 import type { Choice } from "./choice.js";
 import { gap, statedCounterpart, twinOf } from "./counterpart.js";
-import { families, worldwideUnits } from "./tables.js";
+import { families } from "./tables.js";
 
 /** A unit ten thousand times off its twin has none: Americans use milligrams and light years too. */
 const TOO_FAR = Math.log(10_000);
@@ -76,7 +76,7 @@ function generalFamily(measure: Measure, territories: readonly string[]): Family
 }
 
 function inFamily(measure: Measure, territories: readonly string[]): Choice[] {
-  const family = !worldwideUnits.includes(measure.id) && (familyOf(measure) ?? generalFamily(measure, territories));
+  const family = familyOf(measure) ?? generalFamily(measure, territories);
   return family ? alongLadder(measure, family, territories) : staying(measure);
 }
 
@@ -102,6 +102,5 @@ function withTermsCrossed(measure: Measure, territories: readonly string[]): Mea
 /** The units that a territory's readers have for amounts of a measure. `territories` is it and its leader. */
 export function familyChoices(measure: Measure, territories: readonly string[]): Choice[] {
   const isCompound = measure.terms.length > 1 || measure.terms.some(({ power }) => power < 0);
-  const isListed = familyOf(measure) || worldwideUnits.includes(measure.id);
-  return inFamily(isCompound && !isListed ? withTermsCrossed(measure, territories) : measure, territories);
+  return inFamily(isCompound && !familyOf(measure) ? withTermsCrossed(measure, territories) : measure, territories);
 }

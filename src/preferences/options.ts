@@ -84,3 +84,11 @@ export function readPreferences(options: PreferenceOptions): PreferenceOptions {
 /** Whether they ask for another unit than the amount's own. */
 export const converts = ({ prefer, usage, among }: PreferenceOptions): boolean =>
   (prefer ?? usage ?? among) !== undefined;
+
+/** A `Unit`'s own usage counts where the options give `prefer` and no other. */
+export function withOwnUsage<Options extends PreferenceOptions | undefined>(
+  options: Options,
+  usage: string | undefined,
+): Options {
+  return usage && options?.prefer && options.usage === undefined ? { ...options, usage } : options;
+}

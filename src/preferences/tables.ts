@@ -14,7 +14,6 @@ export const correctedUsages: By<UsageTable> = /* @__PURE__ */ unpack(packed.cor
 export const addedUsages: By<UsageTable> = /* @__PURE__ */ unpack(packed.addedUsages);
 
 export const families: readonly Family[] = /* @__PURE__ */ unpack(packed.families);
-export const worldwideUnits: readonly string[] = /* @__PURE__ */ unpack(packed.worldwideUnits);
 
 /** By usage. */
 export const digitTables: By<DigitTable> = /* @__PURE__ */ unpack(packed.digitTables);

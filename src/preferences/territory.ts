@@ -1,4 +1,4 @@
-import { followers, territorySystems } from "../../data/generated/tables.js";
+import { followers, paperSizes, temperatureSystems, territorySystems } from "../../data/generated/tables.js";
 import { isRegion, likelyRegion } from "../locale/likely.js";
 import { readTag, type Tag } from "../locale/tag.js";
 import { oncePer } from "../support/cache.js";
@@ -19,8 +19,6 @@ export const TEMPERATURE_UNITS: ReadonlyMap<string | undefined, string> = new Ma
   ["fahrenhe", "fahrenheit"],
   ["kelvin", "kelvin"],
 ]);
-
-export type SystemKey = keyof typeof territorySystems;
 
 /** The canonical code, so that `uk` is `GB`. */
 export function readTerritory(territory: unknown): string {
@@ -46,11 +44,19 @@ export const withLeader = (territory: string): string[] => [
   ...Object.keys(followers).filter((leader) => followers[leader]?.includes(territory)),
 ];
 
-export function systemOf(tag: Tag, territory: unknown, key: SystemKey): string {
-  const own = territorySystems[key][territoryOf(tag, territory)] ?? (territorySystems[key][WORLD] as string);
-  if (key === "paper-size") return own;
-  const unit = key === "temperature" && TEMPERATURE_UNITS.get(tag.keyword("mu"));
-  if (unit) return unit === "fahrenheit" ? "ussystem" : "metric";
+const valueFor = (table: Readonly<Record<string, string>>, tag: Tag, territory: unknown): string =>
+  table[territoryOf(tag, territory)] ?? (table[WORLD] as string);
+
+export function systemOf(tag: Tag, territory: unknown, table = territorySystems): string {
+  const own = valueFor(table, tag, territory);
   const system = tag.keyword("ms");
   return SYSTEM_TERRITORIES.has(system) ? (system as string) : own;
 }
+
+export function temperatureSystemOf(tag: Tag, territory: unknown): string {
+  const own = systemOf(tag, territory, temperatureSystems);
+  const unit = TEMPERATURE_UNITS.get(tag.keyword("mu"));
+  return unit ? (unit === "fahrenheit" ? "ussystem" : "metric") : own;
+}
+
+export const paperSizeOf = (tag: Tag, territory: unknown): string => valueFor(paperSizes, tag, territory);

@@ -11,7 +11,7 @@ test("listing", () => {
   expect(measure.units({ category: "torque" })).toEqual(["pound-force-foot", "newton-meter"]);
   expect(measure.quantities()).toEqual(expect.arrayContaining(["length", "year-duration", "consumption-inverse"]));
   expect(measure.categories()).toContain("concentr");
-  expect(measure.usages("mass")).toEqual(["default", "person"]);
+  expect(measure.usages("mass")).toEqual(["default", "person", "cooking", "medicine", "product"]);
   expect(measure.usages("digital")).toEqual(["default"]);
   expect(measure.measurementSystems()).toEqual(expect.arrayContaining(["metric", "ussystem", "uksystem", "jpsystem"]));
   for (const action of [

@@ -4,9 +4,10 @@ import { expect, test } from "vitest";
 test.each([
   [
     "cldr-measure",
-    `Unit UnitError UnitFormat UnitParser addLocale bestMatch canonicalUnit categories compatible compatibleUnits convert
-    convertText converter defineUnits displayName grammaticalCases grammaticalGender grammaticalGenders matchUnits
-    measurementSystem measurementSystems parse preferredUnits quantities spellOut toDot unit unitInfo units usages`,
+    `Unit UnitError UnitFormat UnitParser addLocale bestMatch canonicalUnit categories commonUnits compatible
+    compatibleUnits convert convertText converter defineUnits displayName grammaticalCases grammaticalGender grammaticalGenders matchUnits
+    measurementSystem measurementSystems parse preferredUnits quantities
+    seriesFormat spellOut toDot unit unitInfo units usages`,
   ],
   ["cldr-measure/convert", "UnitError convert converter"],
   ["cldr-measure/messageformat", "unitFunction"],

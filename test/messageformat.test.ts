@@ -21,6 +21,8 @@ test.each([
   ["en", "{$x :unit}", { value: 2, unit: "liter" }, "2 L"],
   ["en", "{$x :unit unit=inch}", unit(2, "foot"), "24 in"],
   ["en", "{$x :unit unit=byte among=|kilobyte megabyte|}", 2500000, "2.5 MB"],
+  ["en-US", "{$x :unit unit=milliliter prefer=everyday}", 500, "16.9 fl oz"],
+  ["en-US", "{20 :unit unit=celsius usage=weather prefer=$x}", { temperature: "celsius" }, "20°C"],
   ["en", "{$x :unit unit=second clock=true}", 3909, "1:05:09"],
   ["en", ".input {$x :number maximumFractionDigits=1} {{{$x :unit unit=meter}}}", 1.26, "1.3 m"],
   [

@@ -15,6 +15,7 @@ import {
   electricCurrent,
   electricResistance,
   frequency,
+  massDensity,
   resolution,
   voltage,
 } from "./shared.js";
@@ -43,6 +44,7 @@ export const habits: Readonly<Record<string, Habits>> = {
   "electric-current": electricCurrent,
   "electric-resistance": electricResistance,
   concentration,
+  "mass-density": massDensity,
   resolution,
   angle,
 };

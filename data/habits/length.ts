@@ -11,6 +11,11 @@ const METERS: readonly (string | Rung)[] = [
   "micrometer",
   "nanometer",
 ];
+const CUSTOMARY: readonly Rung[] = [
+  MILE,
+  { unit: "foot", from: 8, keptBelow: 200_000 },
+  { unit: "inch", from: 0.1, keptFrom: 0.001, keptBelow: 150 },
+];
 
 const ROAD_STEPS: readonly Digits[] = [{ from: 100, step: 50 }, { from: 10, step: 10 }, { decimals: 0 }];
 const TENTHS: readonly Digits[] = [{ from: 100 }, { from: 0.1, decimals: 1 }];
@@ -28,17 +33,8 @@ export const length: Habits = {
           best: true,
           source: "home-assistant",
         },
-        {
-          in: ["US", "GB"],
-          units: [
-            MILE,
-            { unit: "foot", from: 8, keptBelow: 200_000 },
-            { unit: "inch", from: 0.1, keptFrom: 0.001, keptBelow: 150 },
-          ],
-          small: "millimeter",
-          best: true,
-          source: "home-assistant",
-        },
+        { in: ["US"], units: CUSTOMARY, small: "millimeter", best: true, source: "home-assistant" },
+        { in: ["GB"], units: CUSTOMARY, source: "cldr" },
         { in: OTHER_MILES, units: ["mile"], source: "model-labelled" },
         { in: ["PR"], units: ["kilometer"], source: "model-labelled" },
       ],

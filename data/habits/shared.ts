@@ -45,6 +45,19 @@ export const concentration: Habits = {
   common: ["milligram-ofglucose-per-deciliter", "millimole-per-liter"],
 };
 
+export const massDensity: Habits = {
+  families: [
+    {
+      name: "densities",
+      ladders: [
+        { units: ["kilogram-per-cubic-meter"], source: "cldr" },
+        { in: ["US"], units: ["pound-per-cubic-foot"], source: "model-labelled" },
+      ],
+    },
+  ],
+  common: ["kilogram-per-cubic-meter", "gram-per-cubic-centimeter", "pound-per-cubic-foot"],
+};
+
 export const resolution: Habits = { worldwide: ["dot-per-inch", "pixel-per-inch"] };
 
 export const angle: Habits = { common: ["degree", "radian"] };

@@ -1,10 +1,11 @@
 import { convert as peerConvert } from "convert";
 import Qty from "js-quantities";
 import { add as mathAdd, unit as mathUnit } from "mathjs";
+import type { UnitFormatOptions } from "../../src/index.js";
 import { built, valueAt, values } from "./subject.js";
 import { duration, type Race, race, reportRaces, type Task } from "./timing.js";
 
-const { convert, UnitFormat, unit } = built;
+const { convert, seriesFormat, UnitFormat, unit } = built;
 
 /** Names that all four libraries know. */
 const PAIRS = [
@@ -26,6 +27,26 @@ const looseConvert = peerConvert as unknown as (value: number, from: string) => 
 const converting: Task = (turn) => unit(valueAt(turn), pairAt(turn)[0]).to(pairAt(turn)[1]).value;
 const adding: Task = (turn) => unit(valueAt(turn), "foot").add(unit(valueAt(turn + 1), "meter")).value;
 
+/** The values are scaled to the sizes that each job has. */
+function preferring(
+  job: string,
+  least: number,
+  locale: string,
+  options: UnitFormatOptions,
+  scale: number,
+  shift = 0,
+): Race {
+  const { format } = new UnitFormat(locale, { prefer: "everyday", ...options });
+  const sized = values.map((value) => ((value * scale) % (1000 * scale)) + shift);
+  return [
+    `With prefer: ${job}`,
+    "Intl.NumberFormat",
+    least,
+    (turn) => format(sized[turn & 1023] as number).length,
+    (turn) => intl.format(sized[turn & 1023] as number).length,
+  ];
+}
+
 const RACES: Race[] = [
   [
     "A reused UnitFormat",
@@ -34,6 +55,13 @@ const RACES: Race[] = [
     (turn) => ours.format(valueAt(turn)).length,
     (turn) => intl.format(valueAt(turn)).length,
   ],
+  preferring("no usage", 0.5, "en-US", { unit: "meter" }, 7),
+  preferring("a user's own choices", 0.5, "en-US", { unit: "mile", prefer: { length: ["kilometer", "meter"] } }, 0.01),
+  preferring("weather", 0.5, "en-US", { unit: "celsius", usage: "weather" }, 0.05, -10),
+  preferring("road", 0.5, "de", { unit: "meter", usage: "road" }, 3),
+  preferring("person-height", 0.5, "en-US", { unit: "centimeter", usage: "person-height" }, 0.06, 140),
+  preferring("cooking", 0.5, "en-US", { unit: "milliliter", usage: "cooking" }, 1),
+  preferring("pace", 0.5, "de", { unit: "kilometer-per-hour", usage: "pace" }, 0.01, 7),
   [
     "unit(x, id).format(locale)",
     "toLocaleString",
@@ -80,11 +108,11 @@ const RACES: Race[] = [
 ];
 
 function timeAlone(): void {
-  const height = new UnitFormat("en-US", { unit: "centimeter", usage: "person-height" });
-  const road = new UnitFormat("de", { unit: "meter", usage: "road" });
+  const million = Array.from({ length: 1e6 }, (_, turn) => valueAt(turn) + turn / 7);
   const jobs: Record<string, Task> = {
-    "format, usage road": (turn) => road.format(valueAt(turn)).length,
-    "format, usage person-height": (turn) => height.format(valueAt(turn)).length,
+    "unit(x, id).format with prefer": (turn) =>
+      unit(valueAt(turn), "meter").format("en-US", { prefer: "everyday" }).length,
+    "seriesFormat of a million numbers": () => seriesFormat(million, "en-US", { unit: "meter" }).unit.length,
   };
   console.table(Object.entries(jobs).map(([job, task]) => ({ job, time: duration(race([task])[0] as number) })));
 }

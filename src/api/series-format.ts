@@ -1,6 +1,5 @@
-import { type Formattable, isExact } from "../format/amount.js";
 import { createFormatter, type Formatter } from "../format/formatter.js";
-import { doublesIn, numberWriter, seriesSettings, symbolOf } from "../format/series.js";
+import { doublesIn, exactly, numberWriter, type Plotted, seriesSettings, symbolOf } from "../format/series.js";
 import { resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import type { Value } from "../number/read.js";
@@ -44,21 +43,21 @@ const WITHOUT_UNIT: SeriesFormat = /* @__PURE__ */ Object.freeze({
   ticks: () => [],
 });
 
-function largestOf(amounts: readonly Formattable[], measure: Measure): Amount | undefined {
+function largestOf(amounts: readonly Plotted[], measure: Measure): Amount | undefined {
   const toDouble = doublesIn(measure);
-  let [largest, size]: [Amount | undefined, number] = [undefined, 0];
+  let [largest, size]: [Plotted | undefined, number] = [undefined, 0];
   for (const amount of amounts) {
     const own = Math.abs(toDouble(amount));
-    if (isExact(amount) && amount.value.n && own > size) [largest, size] = [amount, own];
+    if (own > size && own < Infinity) [largest, size] = [amount, own];
   }
-  return largest;
+  return largest && exactly(largest);
 }
 
 /** That of the largest amount, or with none the reader's twin of the measure. */
-function seriesChoice(amounts: readonly Formattable[], measure: Measure, formatter: Formatter): Choice {
+function seriesChoice(amounts: readonly Plotted[], measure: Measure, formatter: Formatter): Choice {
   const largest = largestOf(amounts, measure);
   const choices = formatter.choices(largest?.measure ?? measure) as readonly Choice[];
-  return largest ? choose(largest, choices) : (choices.findLast(({ isHome }) => isHome) as Choice);
+  return largest?.value.n ? choose(largest, choices) : (choices.findLast(({ isHome }) => isHome) as Choice);
 }
 
 /**
@@ -81,7 +80,8 @@ export function seriesFormat(
   const formatter = createFormatter(resolveLocale(locales), own);
   const registry = readRegistry(options.registry);
   const stated = options.unit === undefined ? undefined : measureOf(registry, options.unit);
-  const read = (value: Unit | Value): Formattable => formattable(value, registry, stated);
+  const read = (value: Unit | Value): Plotted =>
+    stated && typeof value === "number" ? { value, measure: stated } : formattable(value, registry, stated);
   const all = given.map(read);
   const source = all[0]?.measure ?? stated;
   if (!source) {
@@ -92,7 +92,12 @@ export function seriesFormat(
   const { measure: chosen, digits = {} } = seriesChoice(all, source, formatter);
   const measure = formatter.settings.clock ? chosen : singleUnit(chosen);
   const values = distinct(all.map(doublesIn(measure)));
-  const settings = seriesSettings(values, measure, measure === chosen ? digits : {}, formatter);
+  const settings = seriesSettings(
+    values,
+    measure,
+    measure === chosen || measure === chosen.components?.at(-1) ? digits : {},
+    formatter,
+  );
   const write = numberWriter(measure, settings);
   const [low, high] = [values[0], values.at(-1)];
   const { fraction, significant } = settings.precision;

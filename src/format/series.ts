@@ -1,29 +1,39 @@
 /** Numbers without their unit, for a column or an axis. */
 import type { Digits } from "../../data/shapes.js";
 import { wordsOf } from "../locale/unpack.js";
-import { toNumber } from "../number/rational.js";
+import { type Rational, toNumber } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
 import { seriesDecimals } from "../preferences/series.js";
 import { oncePer } from "../support/cache.js";
 import { valueIn } from "../units/amount.js";
 import { apply, conversionOf } from "../units/conversion.js";
-import type { Measure } from "../units/model.js";
-import { type Formattable, isExact } from "./amount.js";
+import type { Amount, Measure } from "../units/model.js";
 import { clockNumber } from "./clock.js";
 import { countedCurrency, displayNameOf, unitPattern } from "./compound-names.js";
 import type { Formatter } from "./formatter.js";
 import { writeNumber } from "./notation.js";
 import { numberSettings } from "./number-settings.js";
 import { textOf } from "./parts.js";
-import { quickFormat } from "./quick.js";
+import { quickRounded } from "./quick-numbers.js";
 import type { Settings } from "./settings.js";
 import { numberParts, type Wording } from "./wording.js";
 import { writeNonFinite } from "./written-number.js";
 
-/** An amount as a double of some measure. The reciprocal of zero is infinite. */
-export type ToDouble = (amount: Formattable) => number;
+/** An amount whose value may still be a plain number, as making a million of them exact would take seconds. */
+export interface Plotted {
+  readonly value: Rational | number;
+  readonly measure: Measure;
+}
 
-export function doublesIn(target: Measure): ToDouble {
+export const exactly = ({ value, measure }: Plotted): Amount => ({
+  value: typeof value === "number" ? fromNumber(value) : value,
+  measure,
+});
+
+const doubleOf = ({ value }: Plotted): number => (typeof value === "number" ? value : toNumber(value));
+
+/** Gives an amount as a double of some measure. The reciprocal of zero is infinite. */
+export function doublesIn(target: Measure): (amount: Plotted) => number {
   const converterOf = oncePer((measure: Measure): ((value: number) => number) => {
     const conversion = conversionOf(measure, target);
     const [factor, shift] = [toNumber(conversion.factor), toNumber(conversion.shift)];
@@ -31,14 +41,16 @@ export function doublesIn(target: Measure): ToDouble {
     if (conversion.kind === "linear") return (value) => value * factor + shift;
     return (value) => (Number.isFinite(value) ? toNumber(apply(conversion, fromNumber(value))) : value);
   });
-  return (amount) => converterOf(amount.measure)(isExact(amount) ? toNumber(amount.value) : amount.value);
+  return (amount) => converterOf(amount.measure)(doubleOf(amount));
 }
 
 /** What stands beside a number: "°F", where the unit's own short name is "deg. F". */
 export function symbolOf(measure: Measure, settings: Settings): string {
-  return measure.components || countedCurrency(measure, settings)
-    ? displayNameOf(measure, settings)
-    : wordsOf(unitPattern(measure, settings, { category: "other" }));
+  const isNamed = measure.components || countedCurrency(measure, settings);
+  // Dutch writes a wind force as a bare number.
+  return (
+    (!isNamed && wordsOf(unitPattern(measure, settings, { category: "other" }))) || displayNameOf(measure, settings)
+  );
 }
 
 /** The same decimals for each of some `distinct` values, unless the caller or a clock decides the number's form. */
@@ -63,17 +75,17 @@ export function seriesSettings(
 }
 
 /** Writes an amount's number in a measure. */
-export function numberWriter(measure: Measure, settings: Settings): (amount: Formattable) => string {
+export function numberWriter(measure: Measure, settings: Settings): (amount: Plotted) => string {
   const bare: Wording = { settings, symbol: undefined, template: () => ["number"] };
   const toDouble = doublesIn(measure);
-  const quick = settings.clock ? undefined : quickFormat(bare);
+  const quick = settings.clock ? undefined : quickRounded(bare);
   return (amount) => {
     const double = toDouble(amount);
     const text = quick?.(double);
     if (text) return text;
-    const isUnbounded = !isExact(amount) || (!amount.value.n && !Number.isFinite(double));
-    if (isUnbounded) return textOf(numberParts(writeNonFinite(double, settings), bare));
-    const value = valueIn(amount, measure);
+    const isBounded = Number.isFinite(double) || (typeof amount.value !== "number" && amount.value.n);
+    if (!isBounded) return textOf(numberParts(writeNonFinite(double, settings), bare));
+    const value = valueIn(exactly(amount), measure);
     return textOf(
       settings.clock ? clockNumber({ value, measure, settings }) : numberParts(writeNumber(value, settings), bare),
     );

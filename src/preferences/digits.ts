@@ -39,11 +39,14 @@ export function withDigits(source: Measure, choices: readonly Choice[], usages: 
   });
 }
 
+export const kitchenSteps = ({ steps = [], fractions }: Digits): Rational[] =>
+  fractions?.map((d) => ({ n: 1, d })) ?? steps.map((n) => ({ n, d: 1 }));
+
 /** A value at the roundest of a kitchen's steps that is near enough, or else at the nearest. */
-export function toKitchenStep(value: Rational, { steps, fractions, within = 0 }: Digits, mode: RoundingMode): Rational {
-  const sizes = steps?.map((n) => ({ n, d: 1 })) ?? fractions?.map((d) => ({ n: 1, d }));
-  if (!sizes || !value.n) return value;
+export function toKitchenStep(value: Rational, digits: Digits, mode: RoundingMode): Rational {
+  if (!value.n) return value;
+  const { within = 0 } = digits;
   const error = (candidate: Rational): number => toNumber(abs(divide(subtract(candidate, value), value)));
-  const candidates = sizes.map((step) => roundToMultiple(value, step, mode));
+  const candidates = kitchenSteps(digits).map((step) => roundToMultiple(value, step, mode));
   return candidates.find((each) => error(each) <= within) ?? candidates.reduce((a, b) => (error(b) < error(a) ? b : a));
 }

@@ -1,5 +1,6 @@
 import type { QuantityUsages } from "../../data/generated/option-values.js";
 import type { UnitQuantities } from "../../data/generated/unit-ids.js";
+import { quote } from "../support/errors.js";
 import { checkOptions, idList, invalidOption } from "../support/options.js";
 import { readTerritory } from "./territory.js";
 
@@ -18,7 +19,7 @@ type Units<Quantity extends string> = UnitOf<Quantity> | readonly UnitOf<Quantit
  * @example
  * const prefer: UserPreferences = { system: "ussystem", temperature: "celsius", speed: { wind: "knot" } };
  */
-export type UserPreferences = {
+export type UserPreferences = object & {
   /** For whatever the quantities leave open: the habits of the world, of the US or of Britain. */
   system?: "metric" | "ussystem" | "uksystem" | (string & {}) | undefined;
 } & {
@@ -58,7 +59,7 @@ function copyOf(name: string, value: unknown, depth: number): unknown {
   if (isIdList(value)) return [...value];
   if (!depth || !isRecord(value)) throw invalidOption(name, "a unit id or a list of one or more", value);
   const given = Object.entries(value).filter(([, each]) => each !== undefined);
-  return Object.fromEntries(given.map(([key, each]) => [key, copyOf(`${name}.${key}`, each, depth - 1)]));
+  return Object.fromEntries(given.map(([key, each]) => [key, copyOf(`${name}[${quote(key)}]`, each, depth - 1)]));
 }
 
 /** A copy that has the right form. Its names depend on the registry, so `user.ts` checks those. */

@@ -21,10 +21,10 @@ export const singleUnit = (measure: Measure): Measure =>
 
 /** The values in order, without those that equal the one before. */
 export function distinct(values: readonly number[]): number[] {
-  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
+  const sorted = new Float64Array(values.filter(Number.isFinite)).sort();
   const isNew = (value: number, index: number): boolean =>
     !index || value - (sorted[index - 1] as number) > Math.abs(value) / 10 ** TRUSTED_DIGITS;
-  return [...sorted.filter(isNew)];
+  return Array.from(sorted).filter(isNew);
 }
 
 /** Three significant digits of the largest value, and up to two more so that the smallest of a few has two. */

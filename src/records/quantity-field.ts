@@ -3,26 +3,23 @@ import {
   type Domain,
   type FormatOptions,
   type Locales,
-  preferredUnits,
   type Unit,
   UnitError,
   UnitFormat,
   type UnitFormatOptions,
   type UnitId,
   UnitParser,
-  type UnitRegistry,
   unit,
-  unitInfo,
 } from "../index.js";
 import { hasDigitOptions } from "../number/precision.js";
-import { converts as isConverting } from "../preferences/options.js";
-import { findConversion } from "../units/conversion.js";
+import { converts } from "../preferences/options.js";
 import { isDifference } from "../units/extent.js";
 import { asDifference } from "../units/measure.js";
 import { kindOf } from "../units/quantity.js";
 import { eitherOf } from "./choices.js";
 import type { Codec, Rules } from "./codec.js";
 import { type Field, fieldOf, finite, type Maybe, storable } from "./field.js";
+import { formUnitsOf, unitsOf } from "./form-units.js";
 import { editableNumbering } from "./numbering.js";
 import { overlay } from "./options.js";
 
@@ -52,40 +49,19 @@ const UNCONVERTED: FormatOptions = { prefer: undefined, usage: undefined, among:
 const EDITABLE: FormatOptions = {
   ...UNCONVERTED,
   notation: undefined,
-  clock: undefined,
   signDisplay: undefined,
   useGrouping: false,
   hideZeroParts: false,
 };
 
-/** Examples for messages, by quantity and usage, where five of the unit would be absurd. */
-const TYPICAL: Readonly<Record<string, readonly [value: number, unit: string]>> = {
-  "length person": [1.8, "meter"],
-  "mass person": [70, "kilogram"],
-  temperature: [20, "celsius"],
-};
-
-/** By quantity and usage, a usual amount where that is not in the largest unit: a bare "250" of flour is no kilograms. */
-const SMALL_AMOUNTS = new Map<string, readonly [value: number, unit: string]>([
-  ["length product", [50, "centimeter"]],
-  ["mass cooking", [250, "gram"]],
-  ["mass medicine", [500, "milligram"]],
-  ["volume cooking", [250, "milliliter"]],
-  ["volume medicine", [5, "milliliter"]],
-  ["volume product", [500, "milliliter"]],
-]);
-
-/** A form shows what is stored in full. What was converted shows enough digits to edit, and a mixed unit whole parts. */
-function formDigits(shown: Unit, options: QuantityFieldOptions): FormatOptions {
+/** A form shows what is stored in full. What was converted shows enough digits to edit, or else whole parts. */
+function formDigits(shown: Unit, options: QuantityFieldOptions, isClock: boolean): FormatOptions {
   if (hasDigitOptions(options)) return options;
-  if (shown.parts().length > 1 && shown.unit !== options.unit) return {};
+  if ((isClock || shown.parts().length > 1) && shown.unit !== options.unit) return {};
   return shown.unit === options.unit
     ? { maximumSignificantDigits: 17 }
     : { maximumFractionDigits: 2, maximumSignificantDigits: 3, roundingPriority: "morePrecision" };
 }
-
-const areReciprocal = (left: Unit, right: Unit): boolean =>
-  findConversion(amountOf(left).measure, amountOf(right).measure)?.kind === "reciprocal";
 
 interface QuantityCodec extends Codec<number> {
   bareUnit(previous: number | undefined): string;
@@ -94,49 +70,18 @@ interface QuantityCodec extends Codec<number> {
 }
 
 export function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityCodec {
-  const { prefer, usage, territory, among, registry, fuzzy, domain } = given;
+  const { territory, registry, fuzzy, domain } = given;
   if (given.unit === undefined) throw new UnitError("missing-unit", "a quantity field needs the unit option");
-  const units: Pick<UnitRegistry<string>, "unit" | "unitInfo" | "preferredUnits"> = registry ?? {
-    unit,
-    unitInfo,
-    preferredUnits,
-  };
+  const units = unitsOf(registry);
   const { unit: id, quantity } = units.unitInfo(given.unit);
   const options = { ...given, unit: id };
   const formatter = new UnitFormat(locales, options);
-  const preferences = { prefer, usage, territory, among };
-  const converts = isConverting(preferences);
-  const offered = converts ? units.preferredUnits(id, locales, preferences) : [id];
-  const stored = (value: number): Unit => units.unit(finite(value), id);
-  // Zero has no reciprocal, so 0 liters per 100 km stays as it is stored where others see miles per gallon.
-  const staysAsStored = (value: number): boolean =>
-    !converts || (value === 0 && offered.some((each) => areReciprocal(stored(0), units.unit(1, each))));
-  const shown = (value: number): Unit =>
-    staysAsStored(value) ? stored(value) : stored(value).localize(locales, preferences);
+  const { offered, only, stored, shown, staysAsStored, isClock, bareUnit, sample } = formUnitsOf(locales, options);
 
   function display(value: number): string {
-    return converts && staysAsStored(value)
+    return staysAsStored(value) && converts(options)
       ? stored(value).format(locales, { ...options, ...UNCONVERTED })
       : formatter.format(finite(value));
-  }
-
-  function bareUnit(previous: number | undefined): string {
-    const typical = previous ?? options.max;
-    if (typical !== undefined) return shown(typical).unit;
-    if (offered.length === 1) return offered[0] as string;
-    const small = SMALL_AMOUNTS.get(`${quantity} ${usage}`);
-    if (small && !among) return shown(units.unit(...small).to(id).value).unit;
-    // Zero goes to the reader's twin of the stored unit, which with no usage says what the field is for.
-    return prefer && !usage && !among ? shown(0).unit : (offered[0] as string);
-  }
-
-  function sample(): number {
-    const typical = Object.entries(TYPICAL).find(([key]) => `${quantity} ${usage}`.startsWith(key))?.[1];
-    const amount =
-      typical && !isDifference(amountOf(stored(0)).measure)
-        ? units.unit(...typical)
-        : units.unit(5, bareUnit(undefined));
-    return amount.to(id).value;
   }
 
   function parseAmount(text: string, bare?: string): Unit {
@@ -146,7 +91,7 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
       fuzzy,
       domain,
       unit: bare,
-      only: kindOf(quantity),
+      only,
     }).parse(text);
     // A difference of temperature is written with the names of a reading.
     return isDifference(amountOf(stored(0)).measure) && amountOf(typed).measure.kind === "reading"
@@ -166,10 +111,11 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
 
   function edit(value: number): string {
     const amount = shown(value);
-    const digits = formDigits(amount, options);
+    const clock = isClock(value);
+    const digits = formDigits(amount, options, clock);
     const numberingSystem = editableNumbering(locales, digits.numberingSystem);
     const named = (unitDisplay: "short" | "long"): string =>
-      amount.format(locales, { ...digits, ...EDITABLE, numberingSystem, unitDisplay });
+      amount.format(locales, { ...digits, ...EDITABLE, clock, numberingSystem, unitDisplay });
     const readsBack = (text: string): boolean => readsBackAs(amount, text);
     const short = named("short");
     if (readsBack(short)) return short;

@@ -156,6 +156,21 @@ describe("reading", () => {
     await shows({ value: 4, sent: "4" });
   });
 
+  test("it follows a user's choices, as an attribute and as a property", async () => {
+    await open('unit="celsius" prefer="everyday" value="20"');
+    await shows({ text: "68°F", value: 20 });
+    await run(() => void Object.assign(h, { prefer: { temperature: "kelvin" } }));
+    await shows({ text: "293.15 K", value: 20 });
+    expect(await run(() => [h.getAttribute("prefer"), h.prefer])).toEqual([
+      '{"temperature":"kelvin"}',
+      { temperature: "kelvin" },
+    ]);
+    await retype("300");
+    await shows({ value: 26.85 });
+    await run(() => void Object.assign(h, { prefer: null }));
+    await shows({ text: "26.85°C" });
+  });
+
   test("it takes a domain, a territory and a registry", async () => {
     await open('unit="teaspoon" domain="cooking"');
     await type("2 T");
@@ -495,6 +510,8 @@ describe("mistakes in the page", () => {
   test.each([
     ["", "the attribute unit is missing"],
     ['unit="metr"', "'metr'"],
+    ['unit="meter" prefer="{length}"', "prefer"],
+    [`unit="meter" prefer='{"length":"gram"}'`, "'gram'"],
     ['unit="meter" usage="nonsense"', "'nonsense'"],
     ['unit="meter" min="1,5"', "the attribute min must be a number such as 1.5, not '1,5'"],
     ['unit="meter" value="0x10"', "the attribute value must be a number"],

@@ -48,7 +48,7 @@ const press = (name) => page.getByRole("button", { name, exact: true }).click();
 test.each([
   ["en-US", "1.8 m", "1.8 meters", "5 feet, 11 inches"],
   ["de-DE", "1,8 m", "1,8 Meter", "180 Zentimeter"],
-  ["it-IT", "1,8 m", "1,8 metri", "1 metro e 80 centimetri"],
+  ["it-IT", "1,8 m", "1,8 metri", "1,80 metri"],
 ])("a browser in %s opens on a height in its own locale, first of twelve", async (locale, text, answer, own) => {
   await open({}, { locale });
   expect(plain(await quantityBox().inputValue())).toBe(text);
@@ -65,7 +65,8 @@ test("the first thing typed gets a usage that suits it", async () => {
     ["1,000 miles", "1,000 miles", "1.609 Kilometer"],
     ["100 m", "328 feet", "100 Meter"],
     ["5'11", "5 feet, 11 inches", "180 Zentimeter"],
-    ["2 cups", "1 pint", "473 Milliliter"],
+    ["2 cups", "2 cups", "475 Milliliter"],
+    ["500 mL", "16.9 fluid ounces", "500 Milliliter"],
     ["72F", "72 degrees Fahrenheit", "22 Grad Celsius"],
     ["30 mpg", "30 miles per gallon", "7,8 Liter pro 100 Kilometer"],
     ["200 calories", "200 Calories", "200 Kilokalorien"],

@@ -38,6 +38,11 @@ test.each([
   [["2 T", "--domain", "cooking", "--to", "t"], "6 teaspoons"],
   [["5 oz", "--only", "volume"], "5 fluid ounces"],
   [["5 m", "--only", "mass,minute"], "5 minutes"],
+  [["2.4 bar", "--locale", "en-US", "--usage", "tire", "--display", "short"], "35 psi"],
+  [
+    ["2000 ml", "--territory", "DE", "--prefer", "everyday", "--json"],
+    '{"value":"2","unit":"liter","text":"2 liters"}',
+  ],
   [["--version"], "0.2.0"],
 ])("%j", (args, expected) => expect(run(args)).toEqual({ stdout: `${expected}\n`, stderr: "", status: 0 }));
 
@@ -52,6 +57,9 @@ test.each([
   [["5 kg", "--digits", "x"], 2, /--digits/],
   [["5 kg", "--locale", "en_US"], 2, /BCP 47/],
   [["5 kg", "--to", "g", "--usage", "person"], 2, /only one/],
+  [["5 kg", "--to", "g", "--prefer", "everyday"], 2, /--prefer.*only one/],
+  [["5 kg", "--prefer", "daily"], 2, /--prefer daily/],
+  [["--find", "--prefer", "everyday"], 2, /--prefer/],
   [["5 kg", "--units", "missing.json"], 2, /missing\.json/],
 ])("%j fails in one line", (args, status, message) => {
   const result = run(args);
@@ -61,6 +69,21 @@ test.each([
 
 test("--help", () =>
   expect(run(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--from-locale") }));
+
+test("--prefer reads a user's choices as editors save them, for a quantity and for text", () => {
+  const path = join(folder, "prefer.json");
+  const json = '\ufeff{\r\n  "temperature": "celsius",\r\n  "length": ["hand"]\r\n}\r\n';
+  for (const encoding of ["utf8", "utf16le"]) {
+    writeFileSync(path, json, encoding);
+    expect(run(["64 in", "--prefer", path]).stdout).toBe("16 hands\n");
+  }
+  expect(run(["--text", "--territory", "US", "--prefer", path], "68°F and 2 kg\n").stdout).toBe("20°C and 4.4 lb\n");
+  writeFileSync(path, '{ "lenght": "meter" }');
+  expect(run(["--prefer", path])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/prefer\.json: .*'lenght'/),
+  });
+});
 
 test("--units reads definitions", () => {
   const path = join(folder, "units.json");

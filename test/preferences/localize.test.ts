@@ -35,7 +35,7 @@ test("a Unit's usage is the default", () => {
 
 test("bad options say what is valid", () => {
   expect(errorOf(() => unit(1, "kilogram").localize("en", { usage: "road" })).message).toMatch(
-    /one of default, person, not 'road'/,
+    /one of default, person, cooking, medicine, product, not 'road'/,
   );
   expect(codeOf(() => unit(1, "meter", { usage: "constructor" }))).toBe("invalid-option");
   expect(codeOf(() => unit(1, "meter").localize("en", { territory: "USA" }))).toBe("invalid-option");

@@ -1,5 +1,15 @@
 // Compiled by types.test.ts. A line marked as an expected error fails the compilation if it is not one.
-import { convert, defineUnits, type FormatOptions, parse, Unit, UnitFormat, UnitParser, unit } from "cldr-measure";
+import {
+  convert,
+  defineUnits,
+  type FormatOptions,
+  parse,
+  Unit,
+  UnitFormat,
+  UnitParser,
+  type UserPreferences,
+  unit,
+} from "cldr-measure";
 import { dateField, numberField, quantityField, record, type StoredBy } from "cldr-measure/records";
 
 type Same<Left, Right> = [Left, Right] extends [Right, Left] ? true : false;
@@ -27,6 +37,17 @@ meters.format("en", { unitDisplay: "tiny" });
 export const offeredCase: Extract<FormatOptions["grammaticalCase"], "dative"> = "dative";
 export const offeredUsage: Extract<FormatOptions["usage"], "road"> = "road";
 meters.format("en", { grammaticalCase: anyId, usage: anyId });
+
+const profile = { system: "ussystem", temperature: "celsius", length: ["kilometer", "meter"], speed: { wind: "knot" } };
+meters.format("en", { prefer: profile });
+meters.localize("en", { prefer: { pressure: { barometric: "hectopascal", default: "bar" } } });
+export const offeredUnit: Extract<UserPreferences["consumption"], "mile-per-gallon"> = "mile-per-gallon";
+// @ts-expect-error
+meters.format("en", { prefer: "daily" });
+// @ts-expect-error
+meters.format("en", { prefer: { lenght: "meter" } });
+// @ts-expect-error
+meters.format("en", { prefer: { speed: { tire: "knot" } } });
 
 const tried = new UnitParser("en").safeParse("5 m");
 export const narrowedByKey: string = "error" in tried ? tried.error.code : tried.value.unit;

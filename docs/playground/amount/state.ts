@@ -23,7 +23,7 @@ export function addressOf(state: object): string {
 
 export function formatOptions({ usage, width, grammaticalCase }: Choices, digits: FormatOptions): FormatOptions {
   return {
-    ...(usage === SAME_UNIT ? digits : { usage, hideZeroParts: true }),
+    ...(usage === SAME_UNIT ? digits : { prefer: "everyday" as const, ...(usage !== "default" && { usage }) }),
     ...(width !== "long" && { unitDisplay: width as UnitDisplay }),
     ...(grammaticalCase !== "nominative" && { grammaticalCase }),
   };

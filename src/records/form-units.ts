@@ -1,0 +1,85 @@
+/** The units that a quantity field shows, and the one that it reads a bare number in. */
+import { readRegistry } from "../api/registry-option.js";
+import {
+  commonUnits,
+  type Locales,
+  type Unit,
+  type UnitFormatOptions,
+  type UnitRegistry,
+  unit,
+  unitInfo,
+} from "../index.js";
+import { chosenTag } from "../locale/store.js";
+import { choicesFor } from "../preferences/choices.js";
+import { converts } from "../preferences/options.js";
+import { findConversion } from "../units/conversion.js";
+import { isDifference } from "../units/extent.js";
+import { measureOf } from "../units/measure.js";
+import { kindOf } from "../units/quantity.js";
+import { finite } from "./field.js";
+import { typicalOf } from "./typical.js";
+
+type Units = Pick<UnitRegistry<string>, "unit" | "unitInfo" | "commonUnits">;
+
+export const unitsOf = (registry: Units | undefined): Units => registry ?? { unit, unitInfo, commonUnits };
+
+/** Numbers are in the stored unit. */
+export interface FormUnits {
+  readonly offered: readonly string[];
+  /** What may be typed, as the parser's option. */
+  readonly only: readonly string[] | undefined;
+  stored(value: number): Unit;
+  shown(value: number): Unit;
+  staysAsStored(value: number): boolean;
+  isClock(value: number): boolean;
+  bareUnit(previous: number | undefined): string;
+  sample(): number;
+}
+
+export function formUnitsOf(
+  locales: Locales,
+  options: UnitFormatOptions & { unit: string; max?: number | undefined },
+): FormUnits {
+  const { unit: id, prefer, usage, territory, among } = options;
+  const units = unitsOf(options.registry);
+  const measure = measureOf(readRegistry(options.registry), id);
+  const { quantity } = units.unitInfo(id);
+  const preferences = { prefer, usage, territory, among };
+  const choices = converts(preferences) ? choicesFor(measure, chosenTag(locales), preferences) : [];
+  const offered = choices.length ? [...new Set(choices.map((choice) => choice.measure.id))] : [id];
+  const habits = choices[0]?.digits;
+  const typical = isDifference(measure) ? undefined : typicalOf(quantity, usage);
+
+  // Zero has no reciprocal, so 0 liters per 100 km stays as it is stored where others see miles per gallon.
+  const isInverted = choices.some((choice) => findConversion(measure, choice.measure)?.kind === "reciprocal");
+  const staysAsStored = (value: number): boolean => !choices.length || (value === 0 && isInverted);
+  const stored = (value: number): Unit => units.unit(finite(value), id);
+  const shown = (value: number): Unit =>
+    staysAsStored(value) ? stored(value) : stored(value).localize(locales, preferences);
+  const sample = (): number => (typical ? units.unit(...typical) : units.unit(5, bareUnit(undefined))).to(id).value;
+
+  function bareUnit(previous: number | undefined): string {
+    const known = previous ?? options.max;
+    if (known !== undefined) return shown(known).unit;
+    const largest = offered[0] as string;
+    if (!habits || among || offered.length === 1) return largest;
+    // A bare "250" of flour is no kilograms.
+    if (typical) return shown(sample()).unit;
+    // With no usage, the stored unit says what the field is for, and zero goes to its twin.
+    return usage ? largest : shown(0).unit;
+  }
+
+  // A pace is of no quantity, so a field of speed allows it by name.
+  const forUsage = quantity && usage ? units.commonUnits(quantity, { usage }) : [];
+  const rates = [...offered, ...forUsage].filter((each) => !units.unitInfo(each).quantity);
+  return {
+    offered,
+    only: quantity ? [kindOf(quantity) as string, ...rates] : undefined,
+    stored,
+    shown,
+    staysAsStored,
+    isClock: (value) => !!habits?.clock && !staysAsStored(value),
+    bareUnit,
+    sample,
+  };
+}

@@ -6,7 +6,7 @@ import { BANNER, emitFile, emitTables, type Tables } from "./emit.js";
 /** Unit id to category, in CLDR's order. */
 export type Categories = ReadonlyMap<string, string>;
 
-function joinedByKey(pairs: Iterable<readonly [key: string, item: string]>): Table {
+export function joinedByKey(pairs: Iterable<readonly [key: string, item: string]>): Table {
   const table: Table = {};
   for (const [key, item] of pairs) table[key] = table[key] ? `${table[key]} ${item}` : item;
   return table;

@@ -1,3 +1,4 @@
+import { joinedByKey } from "./catalogue.js";
 import { reject, supplemental, type Table } from "./cldr.js";
 import type { Tables } from "./emit.js";
 
@@ -36,7 +37,10 @@ export function compileLikelySubtags(tags: readonly string[], languages: readonl
         .map((region) => (region.length > 2 ? "--" : region))
         .join(""),
     ],
-    likelyExceptions: ["Readonly<Record<string, string>>", exceptions],
+    likelyExceptions: [
+      "Readonly<Record<string, string>>",
+      joinedByKey(Object.entries(exceptions).map(([tag, subtag]) => [subtag, tag])),
+    ],
     regions: [
       "string",
       [...regions]

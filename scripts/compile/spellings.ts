@@ -52,7 +52,7 @@ function currencies(): string {
   return [...users]
     .map((row) => row.flat().join(" "))
     .sort()
-    .join(";");
+    .join(" ");
 }
 
 export async function compileSymbols(spellings: SpellingTables): Promise<Tables> {

@@ -3,8 +3,9 @@ import type { Tag } from "./tag.js";
 
 /* CLDR's likely subtags, for the languages that it has data for. A host may lack `Intl.Locale`, which has them too. */
 
-const stated = (key: string): string | undefined =>
-  Object.hasOwn(likelyExceptions, key) ? likelyExceptions[key] : undefined;
+/** `likelyExceptions` lists the tags that have each script or region. */
+const stated = (tag: string): string | undefined =>
+  Object.keys(likelyExceptions).find((subtag) => ` ${likelyExceptions[subtag]} `.includes(` ${tag} `));
 
 /** It is undefined where the language has data in one script only. */
 export const likelyScript = ({ language, region }: Tag): string | undefined =>

@@ -34,7 +34,7 @@ const larger = (a: Rational, b: Rational): Rational => (compare(a, b) < 0 ? b : 
 
 /** The least amount that a measure keeps in a family, and the first that it does not, in some other measure. */
 function keptBy(measure: Measure, { ladders }: Family, target: Measure): [from: Rational, below: Rational] {
-  const [, , from = 1, below = 1000] = ladders.map((each) => rungIn(each, measure)).find((rung) => rung) ?? [];
+  const [, , from = 1, below = 1000] = ladders.map((each) => rungIn(each, measure)).find(Boolean) ?? [];
   const inTarget = (value: number): Rational => valueIn({ value: fromNumber(value), measure }, target);
   return [inTarget(from), inTarget(below)];
 }

@@ -74,8 +74,6 @@ function rowsIn(
   return [...territories, WORLD].flatMap((code) => groups.filter(([codes]) => codes.includes(code)))[0]?.[1];
 }
 
-const firstOf = <Found>(all: readonly (Found | undefined)[]): Found | undefined => all.find((found) => found);
-
 /** What the registry, or else CLDR, prefers; undefined if neither has the quantity. */
 export function cldrRows(
   measure: Measure,
@@ -84,7 +82,7 @@ export function cldrRows(
 ): readonly PreferenceRow[] | undefined {
   const quantity = quantityOf(measure);
   const tables = [ownTable(measure.registry, quantity), tableIn(cldrUsages, quantity)];
-  return firstOf([...names, DEFAULT_USAGE].map((name) => rowsIn(tables, name, [territory])));
+  return [...names, DEFAULT_USAGE].map((name) => rowsIn(tables, name, [territory])).find(Boolean);
 }
 
 /** The same with the habits between the two. CLDR's default is left out, as an amount's own unit says more. */
@@ -101,7 +99,7 @@ export function everydayRows(
     const tables = name === DEFAULT_USAGE ? [] : others.map((each) => tableIn(each, subject));
     return rowsIn([own, ...tables], name, territories);
   };
-  return firstOf([...names, DEFAULT_USAGE].map(rowsFor));
+  return [...names, DEFAULT_USAGE].map(rowsFor).find(Boolean);
 }
 
 /** The territories that have rows of their own for some usages. */

@@ -2,6 +2,7 @@ import { compare, type Rational, toNumber } from "../number/rational.js";
 import { UnitError } from "../support/errors.js";
 import { apply, type ConvertOptions, conversionOf, describe, findConversion, toBase } from "./conversion.js";
 import { SPEED, TEMPERATURE } from "./dimensions.js";
+import { isQuotient } from "./extent.js";
 import { measureOf } from "./measure.js";
 import type { Amount, Measure, Registry } from "./model.js";
 
@@ -53,8 +54,7 @@ export function compareAmounts(left: Amount, right: Amount): -1 | 0 | 1 {
 }
 
 /** Fuel use and pace are said either way up. A resistance is not a conductance, though one converts to the other. */
-const isRate = ({ terms, dimension }: Measure): boolean =>
-  dimension === SPEED || (terms.some(({ power }) => power > 0) && terms.some(({ power }) => power < 0));
+const isRate = (measure: Measure): boolean => measure.dimension === SPEED || isQuotient(measure);
 
 export function equalAmounts(left: Amount, right: Amount): boolean {
   const conversion = findConversion(right.measure, left.measure);

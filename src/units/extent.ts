@@ -18,6 +18,9 @@ export function isPlain(terms: readonly Term[]): boolean {
   return terms.length === 1 && terms[0]?.power === 1 && !terms[0].prefix;
 }
 
+export const isQuotient = ({ terms }: Extent): boolean =>
+  terms.some(({ power }) => power > 0) && terms.some(({ power }) => power < 0);
+
 export const isDifference = ({ kind }: Extent): boolean => kind === "difference";
 
 export function extentOf(terms: readonly Term[], id: string): Extent {

@@ -2,7 +2,7 @@ import { baseUnits } from "../../data/generated/tables.js";
 import type { BasePowers } from "../../data/shapes.js";
 import { oncePer } from "../support/cache.js";
 import { builtIn } from "./built-in.js";
-import { dimensionOf, raiseBase, reduceBase } from "./extent.js";
+import { dimensionOf, isQuotient, raiseBase, reduceBase } from "./extent.js";
 import { findTerm } from "./identifier.js";
 import { measureFromTerms, measureOf, productOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
@@ -49,13 +49,12 @@ export const kindOf = (quantity: string | undefined): string | undefined => quan
 /** The quantity that a measure tells of. A rate that has none tells of its reciprocal's, as a pace does of a speed. */
 export const subjectOf = oncePer((measure: Measure): string | undefined => {
   const { registry, terms } = measure;
-  const isRate = terms.some(({ power }) => power > 0) && terms.some(({ power }) => power < 0);
   const inverse = (): Measure =>
     productOf(
       registry,
       terms.map((term) => ({ ...term, power: -term.power })),
     );
-  return kindOf(quantityOf(measure) ?? (isRate ? quantityOf(inverse()) : undefined));
+  return kindOf(quantityOf(measure) ?? (isQuotient(measure) ? quantityOf(inverse()) : undefined));
 });
 
 export const quantityNames = (registry: Registry): string[] =>

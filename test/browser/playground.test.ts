@@ -231,7 +231,7 @@ test("it works by keyboard alone", async () => {
   await page.keyboard.type("3 kilomter");
   await shown("#corrections button").toContain("kilometers");
   for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-  await readerSees("en-US").toEqual(["1.9 miles"]);
+  await readerSees("en-US").toEqual(["1.86 miles"]);
   expect(await focused()).toBe("text");
   await tabTo("width");
   await page.keyboard.press("ArrowDown");

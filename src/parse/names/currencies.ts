@@ -19,7 +19,7 @@ export const currenciesOf = oncePer(({ locale, territory, domain }: Context): Di
     dictionary.add({ key: exactKey(name), name, id, symbol, marks: marksOf(mark), count: undefined, table: "units" });
   };
   // Each is a code, then the territories that use it besides the one that it starts with.
-  const rows = currencies.split(";").map((row) => row.split(" ") as [string, ...string[]]);
+  const rows = currencies.split(/ (?=\w{3})/).map((row) => row.split(" ") as [string, ...string[]]);
   const [own] = rows.find((row) => row.includes(territory)) ?? rows.find(([code]) => code.startsWith(territory)) ?? [];
   for (const [code] of rows) add(code, code, true);
   for (const code of wellKnownCurrencies.split(" ")) add(code, currencySymbol(locale, "short", code), true);

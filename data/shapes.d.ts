@@ -18,7 +18,7 @@ export interface Digits {
   readonly zeros?: true;
   /** The whole number that every amount is a multiple of. */
   readonly step?: number;
-  /** Whole steps, or denominators, from the roundest to the finest. */
+  /** Steps, or denominators, from the roundest to the finest. */
   readonly steps?: readonly number[];
   readonly fractions?: readonly number[];
   /** By what share of itself an amount from another system may move to a rounder step. */
@@ -32,15 +32,8 @@ export type DigitTable = Readonly<Record<string, readonly Digits[]>>;
 /** A `Rung` of data/habits/model.ts, without its names. */
 export type PackedRung = readonly [unit: string, from?: number, keptFrom?: number, keptBelow?: number];
 
-/** Units that stand in for one another as an amount grows, largest first, and who uses them. */
-export interface Ladder<Territories = string, Rung = PackedRung> {
-  /** Left out, it is every territory but those of `except`. Compiled, the codes are joined by spaces. */
-  readonly in?: Territories;
-  readonly except?: Territories;
-  readonly units: readonly Rung[];
-  /** The foreign unit of amounts under the last rung's `from`, as Americans give a dose in milliliters. */
-  readonly small?: string;
-}
+/** A `LadderRow` there. The territories are joined by spaces, and after a "!" they are those that do not use it. */
+export type Ladder = readonly [territories: string, rungs: readonly PackedRung[], small?: string];
 
 /**
  * Units that are used for the same things. An amount stays on the first of the reader's ladders that has its unit, and

@@ -50,8 +50,8 @@ export const area: Habits = {
       rows: [
         { units: ["hectare", "square-meter"], source: "model-labelled" },
         {
-          in: ["US", "GB", "CA", ...SOUTH_ASIA, ...ENGLISH_CARIBBEAN, "GH", "IE", "KE", "MM", "MY", "UG"],
-          units: [{ unit: "acre", from: 0.1 }, "square-foot"],
+          in: ["US", "GB", "CA", ...SOUTH_ASIA, ...ENGLISH_CARIBBEAN, "GH", "IE", "KE", "MM", "MY", "TZ", "UG"],
+          units: [{ unit: "acre", from: 0.2 }, "square-foot"],
           source: "model-labelled",
         },
       ],

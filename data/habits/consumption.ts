@@ -2,7 +2,7 @@ import type { Habits } from "./model.js";
 
 /** CLDR has liters per kilometer for most of these, which is their unit upside down. */
 const PER_LITER = ["BR", "IT", "JP", "KR", "MX", "MY", "NL", "TH"];
-const ALSO_PER_LITER = ["BD", "CL", "DK", "ID", "IN", "LK", "NP", "PH", "PK", "SA", "TW"];
+const ALSO_PER_LITER = ["BD", "CL", "DK", "ID", "IN", "KE", "LK", "NP", "PH", "PK", "SA", "TW", "TZ", "UG"];
 
 export const consumption: Habits = {
   families: [

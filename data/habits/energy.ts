@@ -43,6 +43,7 @@ export const energy: Habits = {
         { except: ["US"], units: ["newton-meter"], source: "model-labelled" },
         { in: ["US", "GB", "CA"], units: ["pound-force-foot"], source: "model-labelled" },
         { in: ["US"], units: ["pound-force-inch"], source: "model-labelled" },
+        { in: ["BR", "JP", "KR"], units: ["kilogram-force-meter"], source: "model-labelled" },
       ],
     },
   ],

@@ -10,7 +10,7 @@ export const force: Habits = {
       ladders: [
         {
           except: ["US"],
-          units: ["meganewton", "kilonewton", { unit: "newton", keptBelow: 10_000 }],
+          units: ["kilonewton", { unit: "newton", keptBelow: 10_000 }],
           source: "model-labelled",
         },
         { in: ["US"], units: ["pound-force"], source: "model-labelled" },
@@ -25,7 +25,6 @@ export const force: Habits = {
         { in: PER_KILOWATT_HOUR, units: ["kilometer-per-kilowatt-hour"], source: "model-labelled" },
         { except: ["US", "GB"], units: ["kilowatt-hour-per-100-kilometer"], source: "car-software" },
         { except: ["US", "GB"], units: ["watt-hour-per-kilometer"], source: "car-software" },
-        { in: ["US"], units: ["kilowatt-hour-per-100-mile"], source: "model-labelled" },
       ],
     },
   ],

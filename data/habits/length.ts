@@ -1,5 +1,5 @@
 import type { Digits } from "../shapes.js";
-import { COARSE } from "./digits.js";
+import { COARSE, RAIN_INCHES } from "./digits.js";
 import type { Habits, Rung } from "./model.js";
 import { ENGLISH_CARIBBEAN, OTHER_MILES, SOUTH_ASIA } from "./territories.js";
 
@@ -77,12 +77,12 @@ export const length: Habits = {
     product: {
       rows: [
         { units: [{ unit: "meter", from: 5 }, "centimeter", "millimeter"], source: "model-labelled" },
-        { in: ["US"], units: [{ unit: "foot", from: 10 }, "inch"], source: "model-labelled" },
+        { in: ["US", "CA"], units: [{ unit: "foot", from: 10 }, "inch"], source: "model-labelled" },
       ],
     },
     rainfall: {
       rows: [{ in: ["BR"], units: ["millimeter"], source: "model-labelled" }],
-      digits: { millimeter: TENTHS, inch: [{ from: 10 }, { from: 0.005, decimals: 2 }] },
+      digits: { millimeter: TENTHS, inch: RAIN_INCHES },
     },
     road: {
       rows: [
@@ -91,7 +91,7 @@ export const length: Habits = {
           units: [{ unit: "kilometer", from: 0.9 }, "meter"],
           source: "model-labelled",
         },
-        { in: OTHER_MILES, units: [{ unit: "mile", from: 0.5 }, "foot"], source: "model-labelled" },
+        { in: ["MM", ...OTHER_MILES], units: [{ unit: "mile", from: 0.5 }, "foot"], source: "model-labelled" },
       ],
       digits: {
         kilometer: TENTHS,
@@ -101,7 +101,11 @@ export const length: Habits = {
         yard: ROAD_STEPS,
       },
     },
-    screen: { rows: [{ units: ["inch"], source: "model-labelled" }], alsoCommon: ["centimeter"] },
+    screen: {
+      rows: [{ units: ["inch"], source: "model-labelled" }],
+      digits: { inch: [{ from: 35, decimals: 0 }] },
+      alsoCommon: ["centimeter"],
+    },
     snowfall: { digits: { centimeter: TENTHS, inch: TENTHS } },
     visiblty: {
       rows: [
@@ -110,7 +114,7 @@ export const length: Habits = {
         { in: ["US"], units: [{ unit: "mile", from: 0.12 }, "foot"], source: "model-labelled" },
         { in: ["GB"], units: ["mile", "meter"], source: "model-labelled" },
       ],
-      digits: { kilometer: COARSE, mile: COARSE },
+      digits: { kilometer: COARSE, mile: COARSE, meter: [{ from: 170, step: 10 }] },
     },
   },
   common: ["kilometer", "meter", "centimeter", "millimeter", "mile", "yard", "foot", "inch"],

@@ -1,8 +1,12 @@
+import type { Digits } from "../shapes.js";
 import { KITCHEN_METRIC } from "./digits.js";
 import type { Habits, Rung } from "./model.js";
 import { ENGLISH_CARIBBEAN } from "./territories.js";
 
 const OUNCE: Rung = { unit: "ounce", from: 0.5, keptFrom: 0.01, keptBelow: 100 };
+
+/** A dose of 137.5 µg keeps its half. */
+const DOSE: readonly Digits[] = [{ from: 1, decimals: 2 }];
 
 /** A baby is weighed in pounds and ounces. */
 const POUNDS: readonly (string | Rung)[] = [{ unit: "pound", from: 20 }, "pound-and-ounce"];
@@ -68,6 +72,7 @@ export const mass: Habits = {
           source: "model-labelled",
         },
       ],
+      digits: { milligram: DOSE, microgram: DOSE },
     },
     person: {
       rows: [

@@ -1,5 +1,5 @@
 /** The shapes of the tables in this folder. `scripts/compile/habits.ts` checks and packs them. */
-import type { DigitTable, Family, Ladder } from "../shapes.js";
+import type { DigitTable, Family } from "../shapes.js";
 import type { Source } from "./sources.js";
 
 /** One unit of a ladder. Its amounts are in that unit. */
@@ -30,7 +30,14 @@ export interface UsageHabits {
   readonly alsoCommon?: readonly string[];
 }
 
-export interface LadderRow extends Ladder<readonly string[], string | Rung> {
+/** Units that stand in for one another as an amount grows, largest first, and who uses them. */
+export interface LadderRow {
+  /** Left out, it is every territory but those of `except`. */
+  readonly in?: readonly string[];
+  readonly except?: readonly string[];
+  readonly units: readonly (string | Rung)[];
+  /** The foreign unit of amounts under the last rung's `from`, as Americans give a dose in milliliters. */
+  readonly small?: string;
   /** Whether `toBest` moves along it too. */
   readonly best?: true;
   readonly source: Source;

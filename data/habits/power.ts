@@ -25,7 +25,7 @@ const METRIC_HORSEPOWER = [
     "TR",
     "UA",
   ],
-  ...["AR", "BR", "DZ", "ID", "JP", "KR", "MA", "TH", "TW", "VN"],
+  ...["AR", "BR", "DZ", "ID", "JP", "KR", "MA", "TH", "TW", "UZ", "VN"],
 ];
 
 export const power: Habits = {
@@ -37,16 +37,17 @@ export const power: Habits = {
           units: ["gigawatt", "megawatt", "kilowatt", { unit: "watt", keptFrom: 0.1, keptBelow: 10_000 }, "milliwatt"],
           source: "cldr",
         },
-        { in: ["US", "GB", "CA"], units: ["british-thermal-unit-per-hour"], source: "model-labelled" },
       ],
     },
   ],
+  // Air conditioners are sold by them.
+  worldwide: ["british-thermal-unit-per-hour"],
   usages: {
     engine: {
       rows: [
         { in: METRIC_HORSEPOWER, units: ["horsepower-metric"], source: "model-labelled" },
         {
-          in: ["AE", "CA", "CO", "EG", "IE", "IN", "MX", "NG", "PH", "PK", "SA"],
+          in: ["AE", "BD", "CA", "CO", "EG", "GH", "IE", "IN", "IQ", "IR", "KE", "MX", "MY", "NG", "PH", "PK", "SA"],
           units: ["horsepower"],
           source: "model-labelled",
         },

@@ -9,7 +9,7 @@ const PASCALS: LadderRow["units"] = ["gigapascal", { unit: "megapascal", keptFro
 /** Where a tyre's gauge is in pounds per square inch. */
 const PSI_GAUGES = [
   ...["US", "GB", "AU", "CA", "IE", "NZ", ...SOUTH_ASIA, ...ENGLISH_CARIBBEAN],
-  ...["ID", "KR", "MM", "MY", "PH", "SG", "TH", "TW"],
+  ...["HK", "ID", "KR", "MM", "MY", "PH", "SG", "TH", "TW"],
   ...["AR", "BR", "CL", "CO", "MX", "PE", "VE"],
   ...["AE", "EG", "GH", "IQ", "IR", "KE", "NG", "SA", "TR"],
 ];

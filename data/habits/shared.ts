@@ -36,6 +36,7 @@ export const electricResistance: Habits = { families: everywhere("resistances", 
 export const concentration: Habits = {
   usages: {
     "blood-glucose": {
+      rows: [{ in: ["BD", "GH", "TZ", "UZ"], units: ["millimole-per-liter"], source: "model-labelled" }],
       digits: {
         "millimole-per-liter": [{ from: 1.7, decimals: 1, zeros: true }],
         "milligram-ofglucose-per-deciliter": COARSE,

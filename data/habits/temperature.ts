@@ -1,8 +1,8 @@
 import type { Digits } from "../shapes.js";
+import { WHOLE } from "./digits.js";
 import type { Habits } from "./model.js";
 import { FAHRENHEIT } from "./territories.js";
 
-const WHOLE: readonly Digits[] = [{ decimals: 0 }];
 const FEVER: readonly Digits[] = [{ decimals: 1, zeros: true }];
 
 /** Tenths as far as a fever goes, and whole degrees above. */
@@ -20,10 +20,7 @@ export const temperature: Habits = {
     },
     {
       name: "absolute degrees",
-      ladders: [
-        { units: ["kelvin"], best: true, source: "model-labelled" },
-        { in: ["US"], units: ["rankine"], source: "model-labelled" },
-      ],
+      ladders: [{ units: ["kelvin"], best: true, source: "model-labelled" }],
     },
   ],
   usages: {

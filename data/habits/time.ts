@@ -14,7 +14,7 @@ export const duration: Habits = {
       name: "times",
       ladders: [
         { units: [DAYS, "hour-and-minute", "minute-and-second", ...SECONDS], source: "model-labelled" },
-        { units: [DAYS, "hour-and-minute", { unit: "minute", keptBelow: 180 }, ...SECONDS], source: "model-labelled" },
+        { units: [DAYS, "hour-and-minute", { unit: "minute", keptBelow: 120 }, ...SECONDS], source: "model-labelled" },
         { units: ["hour", "minute", ...SECONDS], source: "model-labelled" },
       ],
     },

@@ -33,14 +33,6 @@ export const volume: Habits = {
         { except: ["US"], units: ["cubic-meter", "liter", "milliliter", "microliter"], source: "home-assistant" },
         { in: ["US"], units: ["cubic-foot"], source: "home-assistant" },
         { in: ["US"], units: ["cubic-yard"], source: "model-labelled" },
-        { in: ["US"], units: ["acre-foot"], source: "model-labelled" },
-      ],
-    },
-    {
-      name: "seas",
-      ladders: [
-        { except: ["US"], units: ["cubic-kilometer"], source: "model-labelled" },
-        { in: ["US"], units: ["cubic-mile"], source: "model-labelled" },
       ],
     },
     {
@@ -64,14 +56,17 @@ export const volume: Habits = {
       rows: [
         { units: ["liter", "milliliter"], source: "model-labelled" },
         {
-          in: ["US"],
+          in: ["US", "CA"],
           units: [
             { unit: "quart", from: 2 },
             { unit: "cup", from: 0.47 },
             // No cup measure lies between a third and a half.
             { unit: "tablespoon", from: 5.7 },
             { unit: "cup", from: 0.24 },
-            { unit: "tablespoon", from: 0.95 },
+            { unit: "tablespoon", from: 1.42 },
+            // Nor a spoon between one and one and a half.
+            { unit: "teaspoon", from: 3.3 },
+            { unit: "tablespoon", from: 0.92 },
             "teaspoon",
           ],
           source: "model-labelled",
@@ -92,7 +87,11 @@ export const volume: Habits = {
         { in: ["US"], units: ["gallon", "fluid-ounce"], source: "home-assistant" },
       ],
     },
-    medicine: { rows: [{ units: ["liter", "milliliter"], source: "model-labelled" }] },
+    medicine: {
+      rows: [{ units: ["liter", "milliliter"], source: "model-labelled" }],
+      // A teaspoon is 5 mL, and 7.5 mL stays.
+      digits: { milliliter: [{ from: 1, steps: [5, 0.5, 0.01], within: 0.02 }] },
+    },
     product: {
       rows: [
         { units: ["liter", "milliliter"], source: "model-labelled" },

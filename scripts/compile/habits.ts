@@ -42,8 +42,9 @@ function packRung(rung: string | Rung): PackedRung {
 }
 
 function packLadder(ladder: LadderRow): Ladder {
-  const { units, small, except } = ladder;
-  return { in: ladder.in && joined(ladder.in), except: except && joined(except), units: units.map(packRung), small };
+  const { units, small, except = [] } = ladder;
+  const territories = ladder.in ? joined(ladder.in) : `!${joined(except)}`;
+  return small ? [territories, units.map(packRung), small] : [territories, units.map(packRung)];
 }
 
 /** In the form of CLDR's own preferences. */
@@ -94,7 +95,7 @@ export async function compileHabits(ids: readonly string[]): Promise<Tables> {
   );
   // As the first family, on ladders of one rung that everyone uses, they stay as they are.
   const worldwide: Family = {
-    ladders: all.flatMap(({ worldwide = [] }) => worldwide.map((id) => ({ units: [[id]] }))),
+    ladders: all.flatMap(({ worldwide = [] }) => worldwide.map((id): Ladder => ["!", [[id]]])),
   };
   const bestLadders = all.flatMap((each) => [
     ...laddersOf(each).flatMap((ladder) => (ladder.best ? [idsOf(ladder)] : [])),

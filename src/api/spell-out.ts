@@ -1,7 +1,6 @@
-import { amountParts } from "../format/amount.js";
 import { createFormatter } from "../format/formatter.js";
 import { textOf } from "../format/parts.js";
-import { inWords } from "../format/spelt.js";
+import { speltParts } from "../format/spelt.js";
 import { resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import type { Value } from "../number/read.js";
@@ -42,5 +41,5 @@ export function spellOut(amount: Unit | Value, locales?: Locales, options: Spell
   const registry = readRegistry(options.registry);
   const measure = options.unit === undefined ? undefined : measureOf(registry, options.unit);
   // An elided word, such as French "d'", is joined to the word after it.
-  return textOf(amountParts(formattable(amount, registry, measure), inWords(formatter))).replace(/( \p{L}')\s/u, "$1");
+  return textOf(speltParts(formattable(amount, registry, measure), formatter)).replace(/( \p{L}')\s/u, "$1");
 }

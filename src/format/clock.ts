@@ -47,7 +47,9 @@ function clockOf({ value, measure, settings }: Selection): Clock {
     const fields = splitRounded({ value, measure: duration }, mixed.components ?? [], rounderOf(settings));
     return { form, fields, duration };
   };
-  const clock = inForm(FORMS.includes(measure.id) ? measure.id : FULL);
+  // Habits choose hours and minutes for one amount, and minutes and seconds for the next.
+  const forms = settings.preferences.prefer && !settings.preferences.among ? FORMS.slice(1) : FORMS;
+  const clock = inForm(forms.includes(measure.id) ? measure.id : FULL);
   return pace && !clock.fields[0]?.value.n ? inForm(MINUTES) : clock;
 }
 

@@ -12,12 +12,12 @@ function toPlaces({ precision }: Settings, { decimals = 0, zeros, step = 1 }: Di
   return { fraction: [zeros ? decimals : 0, decimals], priority: "auto", increment: step, mode: precision.mode };
 }
 
-/** A fraction or a clock has no words, and gives way to a form that the caller asked for. */
+/** A fraction or a clock gives way to a form that the caller asked for. A fraction has no words. */
 function habitualSettings({ settings, spell }: Wording, digits: Digits): Settings {
   const { notation, denominators, precision } = settings;
   if (notation === "compact") return settings;
   const isPlain = notation === "standard" && !denominators;
-  const clock = settings.clock ?? (isPlain && !spell && digits.clock);
+  const clock = settings.clock ?? (isPlain && digits.clock);
   if (clock) return { ...settings, clock, precision: toPlaces(settings, {}) };
   if (isPlain && (digits.steps ?? digits.fractions)) {
     const written = {

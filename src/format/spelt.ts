@@ -1,10 +1,14 @@
 import { ruleSetsOf } from "../locale/spell.js";
 import { wordsOf } from "../locale/unpack.js";
+import { measureOf } from "../units/measure.js";
 import type { Measure } from "../units/model.js";
-import { countedCurrency, genderOf } from "./compound-names.js";
+import { amountParts, type Formattable, isExact, selectionParts } from "./amount.js";
+import { countedCurrency, genderOf, perPattern } from "./compound-names.js";
 import { currencyNames } from "./currency.js";
 import type { Formatter } from "./formatter.js";
-import { literal, textOf } from "./parts.js";
+import { mixedParts } from "./mixed.js";
+import { fill, literal, type Part, templateOf, textOf } from "./parts.js";
+import { type Selection, select } from "./selection.js";
 import type { Settings } from "./settings.js";
 import { spellDecimal } from "./spell-decimal.js";
 import type { Wording } from "./wording.js";
@@ -62,7 +66,17 @@ function speltWording(measure: Measure, wording: Wording): Wording {
   return { ...wording, symbol: currency ? undefined : wording.symbol, spell };
 }
 
-/** A formatter that writes its numbers in words, or in digits where the locale's rules cannot. */
-export function inWords(formatter: Formatter): Formatter {
-  return { ...formatter, wording: (measure) => speltWording(measure, formatter.wording(measure)) };
+/** "eight minutes, three seconds per mile", since "eight point zero five" would be heard as 8:05. */
+function paceParts({ value, measure, settings }: Selection, formatter: Formatter): Part[] {
+  const mixed = measureOf(measure.registry, "minute-and-second");
+  const time = mixedParts({ value, measure: mixed, settings }, mixed.components ?? [], formatter);
+  return fill(templateOf("unit", perPattern(measure, settings)), time);
+}
+
+/** An amount with its numbers in words, or in digits where the locale's rules cannot. */
+export function speltParts(amount: Formattable, inDigits: Formatter): Part[] {
+  const formatter: Formatter = { ...inDigits, wording: (measure) => speltWording(measure, inDigits.wording(measure)) };
+  if (!isExact(amount)) return amountParts(amount, formatter);
+  const selection = select(amount, formatter);
+  return selection.settings.clock ? paceParts(selection, formatter) : selectionParts(selection, formatter);
 }

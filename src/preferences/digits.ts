@@ -2,7 +2,7 @@
 
 import type { Digits } from "../../data/shapes.js";
 import type { RoundingMode } from "../number/precision.js";
-import { abs, compare, divide, type Rational, subtract, toNumber, ZERO } from "../number/rational.js";
+import { abs, compare, divide, multiply, type Rational, subtract, toNumber, ZERO } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
 import { roundToMultiple } from "../number/round.js";
 import type { Measure } from "../units/model.js";
@@ -13,6 +13,9 @@ import { DEFAULT_USAGE, isOwnUsage } from "./usage.js";
 
 /** A mixed unit ends in a whole number, unless its last part is all that there is. */
 const MIXED: readonly Digits[] = [{ from: 1, decimals: 0 }];
+
+/** What rounds to a unit's least amount goes to that unit: 999.7 g is 1 kg, and not 1,000 g. */
+const NEARLY: Rational = { n: 9995, d: 10_000 };
 
 function bandsOf({ measure, increment }: Choice, usages: readonly string[]): readonly Digits[] {
   if (increment) return [{ step: increment }];
@@ -26,7 +29,7 @@ function bandsOf({ measure, increment }: Choice, usages: readonly string[]): rea
 /** Splits each choice where its way of rounding changes, as a road's meters go by fifties, then tens, then ones. */
 export function withDigits(source: Measure, choices: readonly Choice[], usages: readonly string[]): Choice[] {
   return choices.flatMap((choice, index) => {
-    const least = index < choices.length - 1 ? choice.least : ZERO;
+    const least = index < choices.length - 1 ? multiply(choice.least, NEARLY) : ZERO;
     // A cook's own 175 °C is not moved to a rounder figure.
     const crosses = isInSystem(source, "metric") !== isInSystem(choice.measure, "metric");
     const bands = [...bandsOf(choice, usages), {}].map((digits: Digits) => ({
@@ -40,7 +43,7 @@ export function withDigits(source: Measure, choices: readonly Choice[], usages: 
 }
 
 export const kitchenSteps = ({ steps = [], fractions }: Digits): Rational[] =>
-  fractions?.map((d) => ({ n: 1, d })) ?? steps.map((n) => ({ n, d: 1 }));
+  fractions?.map((d) => ({ n: 1, d })) ?? steps.map(fromNumber);
 
 /** A value at the roundest of a kitchen's steps that is near enough, or else at the nearest. */
 export function toKitchenStep(value: Rational, digits: Digits, mode: RoundingMode): Rational {

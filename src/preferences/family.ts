@@ -15,15 +15,13 @@ import { families } from "./tables.js";
 /** A unit ten thousand times off its twin has none: Americans use milligrams and light years too. */
 const TOO_FAR = Math.log(10_000);
 
-const rungIn = ({ units }: Ladder, { id }: Measure): PackedRung | undefined => units.find(([unit]) => unit === id);
+const rungIn = ([, units]: Ladder, { id }: Measure): PackedRung | undefined => units.find(([unit]) => unit === id);
 
 export const familyOf = (measure: Measure): Family | undefined =>
   families.find(({ ladders }) => ladders.some((ladder) => rungIn(ladder, measure)));
 
-function isUsedIn(ladder: Ladder, territories: readonly string[]): boolean {
-  const names = (codes = ""): boolean => territories.some((code) => codes.includes(code));
-  return ladder.in === undefined ? !names(ladder.except) : names(ladder.in);
-}
+const isUsedIn = ([codes]: Ladder, territories: readonly string[]): boolean =>
+  territories.some((code) => codes.includes(code)) !== codes.startsWith("!");
 
 const systemsIn = (territories: readonly string[]): readonly string[] =>
   homeSystems[territories.at(-1) as string] ?? ["metric"];
@@ -45,7 +43,7 @@ function keptBy(measure: Measure, { ladders }: Family, target: Measure): [from: 
  */
 function alongLadder(source: Measure, family: Family, territories: readonly string[]): Choice[] {
   const used = family.ladders.filter((ladder) => isUsedIn(ladder, territories));
-  const { units, small } = used.find((ladder) => rungIn(ladder, source)) ?? (used[0] as Ladder);
+  const [, units, small] = used.find((ladder) => rungIn(ladder, source)) ?? (used[0] as Ladder);
   const rungs = [...units, ...(small ? [[small] as const] : [])].map(([id, from = 1]) => ({
     measure: measureOf(source.registry, id),
     least: fromNumber(from),
@@ -72,7 +70,7 @@ function generalFamily(measure: Measure, territories: readonly string[]): Family
   const isAtHome = systemsIn(territories).some((system) => !isForeignTo(measure, system));
   if (isAtHome || measure.terms.length !== 1 || measure.scale) return undefined;
   const fits = ([unit]: PackedRung): boolean => measureOf(measure.registry, unit).dimension === measure.dimension;
-  return families.find(({ general, ladders }) => general && ladders[0]?.units.some(fits));
+  return families.find(({ general, ladders }) => general && ladders[0]?.[1].some(fits));
 }
 
 function inFamily(measure: Measure, territories: readonly string[]): Choice[] {

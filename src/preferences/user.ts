@@ -1,10 +1,14 @@
 /** One user's own choices: what `prefer` says when it is an object. */
+
+import { toNumber } from "../number/rational.js";
 import { UnitError } from "../support/errors.js";
 import { choice, invalidOption } from "../support/options.js";
 import { findConversion } from "../units/conversion.js";
+import { LENGTH, SPEED, VOLUME } from "../units/dimensions.js";
 import { isDifference } from "../units/extent.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
+import { termSize } from "../units/product.js";
 import { kindOf, quantityNames, subjectOf } from "../units/quantity.js";
 import { familyOf } from "./family.js";
 import type { PreferenceOptions } from "./options.js";
@@ -61,11 +65,16 @@ export function userChoices(registry: Registry, prefer: PreferenceOptions["prefe
   return { territory: SYSTEM_TERRITORIES.get(choice("prefer.system", system, [...SYSTEM_TERRITORIES.keys()])), units };
 }
 
-/** Who chooses kilojoules does not mean them for a torque, nor knots for rain. */
-function areAlike(left: Measure, right: Measure): boolean {
-  const [a, b] = [familyOf(left), familyOf(right)];
-  return a === b || !(a?.apart || b?.apart);
+/** Gallons per acre are a length, and inches per hour a speed, only on paper. */
+export function isDisguised({ terms, dimension }: Measure): boolean {
+  const [first] = terms;
+  if (!first || terms.length === 1) return false;
+  const isSlow = toNumber(termSize(first)) < 0.1;
+  return dimension === SPEED ? terms.length > 2 || isSlow : dimension === LENGTH || dimension === VOLUME;
 }
+
+/** Who chooses kilojoules does not mean them for a torque, nor knots for rain. */
+const isApart = (measure: Measure): boolean => familyOf(measure)?.apart ?? isDisguised(measure);
 
 /** The user's units for the first of some usages that has any, or else for the whole quantity. */
 export function userUnits(measure: Measure, usages: readonly string[], { units }: UserChoices): readonly Measure[] {
@@ -74,5 +83,5 @@ export function userUnits(measure: Measure, usages: readonly string[], { units }
     .filter((usage) => usage !== DEFAULT_USAGE)
     .map(given)
     .find(({ length }) => length);
-  return forUsage ?? given(DEFAULT_USAGE).filter((other) => areAlike(measure, other));
+  return forUsage ?? given(DEFAULT_USAGE).filter((other) => isApart(other) === isApart(measure));
 }

@@ -121,7 +121,7 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
     if (readsBack(short)) return short;
     // A few names are shared, and a few are read as the territory's own variant. The long id never is.
     const number = unit(amount.exact).format(locales, {
-      maximumSignificantDigits: 17,
+      ...(options.prefer ? { ...digits, ...EDITABLE } : { maximumSignificantDigits: 17 }),
       useGrouping: false,
       numberingSystem,
     });
@@ -132,9 +132,12 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
   }
 
   function typed(text: string, previous: number | undefined): Unit {
-    // Where a form shows minutes and seconds, "1:30" does not start at hours.
-    const clock = text.includes(":") ? offered.find((each) => each === "minute-and-second") : undefined;
-    return parseAmount(text, clock ?? bareUnit(previous));
+    // Where a form shows minutes and seconds, "1:30" does not start at hours. If it may show either, the bare unit says.
+    const isInMinutes =
+      text.includes(":") &&
+      offered.includes("minute-and-second") &&
+      !(options.prefer && offered.includes("hour-and-minute"));
+    return parseAmount(text, isInMinutes ? "minute-and-second" : bareUnit(previous));
   }
 
   return {

@@ -4,6 +4,7 @@ type Typical = readonly [value: number, unit: string];
 
 /** By quantity and the first words of a usage, where five of the largest unit would be absurd. */
 const TYPICAL: Readonly<Record<string, Typical>> = {
+  "duration media": [5, "minute"],
   "length person": [1.8, "meter"],
   "length product": [50, "centimeter"],
   "mass cooking": [250, "gram"],

@@ -1,17 +1,15 @@
 import { englishOnlyUnits, heightUnits } from "../../data/generated/prose.js";
 import type { Tag } from "../locale/tag.js";
-import { toNumber } from "../number/rational.js";
 import type { Context } from "../parse/context.js";
 import type { Choice } from "../preferences/choice.js";
 import { choicesFor } from "../preferences/choices.js";
 import { type PreferenceOptions, readPrefer } from "../preferences/options.js";
-import { userChoices } from "../preferences/user.js";
+import { isDisguised, userChoices } from "../preferences/user.js";
 import { oncePer } from "../support/cache.js";
 import { checkOptions, choice } from "../support/options.js";
-import { LENGTH, SPEED, VOLUME } from "../units/dimensions.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure } from "../units/model.js";
-import { termSize } from "../units/product.js";
+import { isInSystem } from "../units/named.js";
 import { baseUnitOf, kindOf, quantityNames, subjectOf } from "../units/quantity.js";
 
 /** What overrides the units that a territory's readers get. */
@@ -24,14 +22,6 @@ export interface UnitOverrides extends Pick<PreferenceOptions, "prefer"> {
 
 /** The units that a measure may be rewritten in, largest first. There are none if the reader uses it. */
 export type Audience = (measure: Measure) => readonly Choice[];
-
-/** Gallons per acre are a length, and inches per hour a speed, only on paper. */
-function isDisguised({ terms, dimension }: Measure): boolean {
-  const [first] = terms;
-  if (!first || terms.length === 1) return false;
-  const isSlow = toNumber(termSize(first)) < 0.1;
-  return dimension === SPEED ? terms.length > 2 || isSlow : dimension === LENGTH || dimension === VOLUME;
-}
 
 /** By quantity, each checked now. */
 function overridesOf(
@@ -74,6 +64,11 @@ export function audienceOf(context: Context, tag: Tag, territory: string, option
     const override = overrides.get(subjectOf(measure));
     if (!override) return habitual(measure);
     const choices = choicesFor(measure, tag, { ...override, prefer, territory });
-    return choices.some((each) => each.measure.id === measure.id) ? [] : choices;
+    // A usage's last resort, as grams are for an American's pinch of yeast, is not a unit that the reader uses.
+    const isOfFirstSystem = isInSystem(measure, "metric") === isInSystem((choices[0] as Choice).measure, "metric");
+    const isUsed = choices.some(
+      (each) => each.measure.id === measure.id && (override.among || !each.digits || isOfFirstSystem),
+    );
+    return isUsed ? [] : choices;
   });
 }

@@ -1,4 +1,4 @@
-import { unitOf } from "../api/unit.js";
+import { type Unit, unitOf } from "../api/unit.js";
 import { UnitFormat } from "../api/unit-format.js";
 import type { FormatOptions } from "../format/options.js";
 import type { Locales } from "../locale/tag.js";
@@ -10,6 +10,7 @@ import { numeralsAt } from "../parse/numbers/numerals.js";
 import { afterWord } from "../parse/words.js";
 import { type Choice, choose } from "../preferences/choice.js";
 import { convertAmount } from "../units/amount.js";
+import { conversionOf } from "../units/conversion.js";
 import { asDifference, measureOf } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
 import { sharedValue } from "./find.js";
@@ -50,11 +51,14 @@ export function rewritten(
   const meant = ({ value, measure }: Amount): Amount => ({ value, measure: asMeant(measure) });
   const shared = sharers.map((sharer) => ({ value: sharedValue(sharer, source), measure: source.measure }));
   const largest = [...shared, source].reduce((a, b) => (compare(abs(b.value), abs(a.value)) > 0 ? b : a));
-  const fitting = choose(source.to ?? largest, choices).measure;
+  const { measure: fitting, digits } = choose(source.to ?? largest, choices);
   // An American leaves 5 mL as it is, though not 500.
   if (fitting.id === source.measure.id) return undefined;
   const target = asMeant(shared.length ? (fitting.components?.at(-1) ?? fitting) : fitting);
-  const options: FormatOptions = { ...wordingOfSource(reader, source, start, locales), ...precisionOf(source, target) };
+  const options: FormatOptions = {
+    ...wordingOfSource(reader, source, start, locales),
+    ...(digits?.clock ? { clock: true } : precisionOf(source, target)),
+  };
   const inTarget = (amount: Amount): Amount => convertAmount(meant(amount), target);
   // Nobody is helped by a protein's mass in ounces.
   const size = Math.abs(toNumber(inTarget(source.to ?? largest).value));
@@ -62,12 +66,15 @@ export function rewritten(
     return undefined;
   const phrase = (amount: Amount): string => unitOf(inTarget(amount)).format(locales, options);
   const number = (value: Rational): string =>
-    unitOf({ value, measure: measureOf(target.registry, "") }).format(locales, options);
+    unitOf({ value, measure: measureOf(target.registry, "") }).format(locales, { ...options, clock: false });
   if (source.to) {
     const words = rangeWords(whole, sighting, source);
-    const from = target.components ? phrase(source) : number(inTarget(source).value);
+    const from = target.components || options.clock ? phrase(source) : number(inTarget(source).value);
     if (words) return words[0] + from + words[1] + phrase(source.to);
-    return new UnitFormat(locales, options).formatRange(unitOf(inTarget(source)), unitOf(inTarget(source.to)));
+    const ends: [Unit, Unit] = [unitOf(inTarget(source)), unitOf(inTarget(source.to))];
+    // 5–8 L/100 km is 29–47 mpg, still from low to high.
+    if (conversionOf(source.measure, fitting).kind === "reciprocal") ends.reverse();
+    return new UnitFormat(locales, options).formatRange(...ends);
   }
   // "a 10-foot pole" keeps its hyphen and its singular, but "un demi-litre" has no use for them.
   const isAttribute =

@@ -29,11 +29,17 @@ describe("with no usage", () => {
     ["4 light-year", "DE", "4 ly"],
     ["20 pound", "GB", "20 lb"],
     ["11 stone", "US", "154 lb"],
+    ["999.7 gram", "DE", "1 kg"],
+    ["999999 byte", "DE", "1 MB"],
     ["1450 kilogram", "DE", "1,450 kg"],
     ["1000 milligram", "DE", "1,000 mg"],
     ["2 acre", "FR", "8,094 m²"],
     ["10 meter-per-second", "US", "22.4 mph"],
-    ["10 meter-per-second", "DE", "10 m/s"],
+    ["10 meter-per-second", "DE", "36 km/h"],
+    ["10 meter-per-second", "NO", "10 m/s"],
+    ["800 meter-per-second", "DE", "800 m/s"],
+    ["12000 british-thermal-unit-per-hour", "IT", "12,000 Btu/h"],
+    ["135 minute", "DE", "2 hr, 15 min"],
     ["30 inch-ofhg", "RU", "762 mmHg"],
     ["240000 pascal", "DE", "240 kPa"],
     ["35 pound-force-per-square-inch", "JP", "241 kPa"],
@@ -69,6 +75,9 @@ describe("with no usage", () => {
 test.each([
   ["1000 hectopascal", "barometric", "US", "29.53 inHg"],
   ["1016 hectopascal", "barometric", "US", "30.00 inHg"],
+  ["5.7 meter-per-second", "wind", "US", "13 mph"],
+  ["0.25 mile", "visibility", "FR", "400 m"],
+  ["2.5 millimeter-per-hour", "rainfall", "US", "0.1 in/h"],
   ["16 kilometer", "road", "SE", "16 km"],
   ["1850 meter", "road", "DE", "1.9 km"],
   ["178 centimeter", "person-height", "BR", "1.78 m"],
@@ -93,6 +102,10 @@ test.each([
   ["16 kilopascal", "blood", "US", "120 mmHg"],
   ["37 celsius", "person", "IN", "98.6°F"],
   ["98.6 fahrenheit", "person", "DE", "37.0°C"],
+  ["1 teaspoon", "medicine", "US", "5 mL"],
+  ["7.5 milliliter", "medicine", "US", "7.5 mL"],
+  ["137.5 microgram", "medicine", "US", "137.5 μg"],
+  ["139 centimeter", "screen", "DE", "55 in"],
   ["1 gram", "medicine", "US", "1,000 mg"],
   ["4 mile-per-kilowatt-hour", "vehicle-energy", "JP", "6.44 km/kWh"],
   ["8 minute-per-mile", "pace", "DE", "4:58/km"],
@@ -144,7 +157,26 @@ test("amounts that are seen together share a unit, while it can be read", () => 
   expect(plain(cups.formatRange(60, 120))).toBe("¼–½ c");
 });
 
+test.each([
+  [{ unit: "teaspoon", usage: "cooking" }, [1, 3, 48], "1 tsp, 1 tbsp, & 1 c"],
+  [{ unit: "teaspoon", usage: "cooking" }, [2, 4], "2 tsp & 4 tsp"],
+  [{ unit: "meter", usage: "road" }, [0, 40, 2000], "0 mi, 0.0249 mi, & 1.2 mi"],
+  [{ unit: "minute" }, [20, 3000], "20 min & 2 days, 2 hr"],
+  [{ unit: "liter-per-100-kilometer" }, [0, 8], "0 L/100 km & 29.4 mpg"],
+])("sharing a unit leaves each amount its size: %j", (options, values, text) => {
+  const format = new UnitFormat("en-US", { ...everyday, unitDisplay: "short", ...options });
+  expect(plain(format.formatList(values, { style: "short" }))).toBe(text);
+});
+
+test("a clock of two fields is always minutes and seconds", () => {
+  const { format } = new UnitFormat("en", { ...everyday, unit: "second", clock: true });
+  expect([215, 5400].map(format)).toEqual(["3:35", "1:30:00"]);
+});
+
 test("words have no fractions and no clock", () => {
+  expect(spellOut(unit(12, "kilometer-per-hour"), "en-US", { usage: "pace" })).toBe(
+    "eight minutes, three seconds per mile",
+  );
   expect(spellOut(unit(120, "milliliter"), "en-US", { usage: "cooking" })).toBe("zero point five cups");
   expect(spellOut(unit(12, "kilometer-per-hour"), "en-AU", { usage: "pace" })).toBe("five minutes per kilometre");
   expect(spellOut(unit(500, "milliliter"), "en-US", everyday)).toBe("sixteen point nine fluid ounces");

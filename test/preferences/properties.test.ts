@@ -7,8 +7,8 @@ const ids = [...new Set([...units(), ...quantities().flatMap((quantity) => every
 const DIGITS = Array.from({ length: 997 }, (_, index) => 1000 + index * 9);
 const EXPONENTS = [-7, -6, -5, -4, -3, -3, -2, -2, -1, -1, 0, 1, 2, 3, 4];
 
-/** Their steps are wider than 3%: 10 meters, ⅛ cup, 0.1 mm. */
-const STEPPED = ["road", "cooking", "rainfall", "snowfall"];
+/** Their steps are wider than 3%: 10 meters, ⅛ cup, 0.1 mm, 1 knot. */
+const STEPPED = ["road", "cooking", "rainfall", "snowfall", "wind"];
 
 function everyUsage(quantity) {
   return usages(quantity).flatMap((usage) => commonUnits(quantity, { usage }));

@@ -25,6 +25,9 @@ test.each([
   ["500 kilocalorie", "de", { prefer: { energy: ["kilojoule", "pound-force-foot"] } }, "kilojoule"],
   ["300 newton-meter", "de", { prefer: { energy: ["kilojoule", "pound-force-foot"] } }, "pound-force-foot"],
   ["300 newton-meter", "de", { prefer: { energy: "kilojoule" } }, "newton-meter"],
+  ["5 millimeter-per-day", "de", { prefer: { speed: "knot" } }, "millimeter-per-day"],
+  ["5 liter-per-square-meter", "de", { prefer: { length: "mile" } }, "liter-per-square-meter"],
+  ["30 kilogram-force-meter", "de", { prefer: { energy: "kilojoule" } }, "newton-meter"],
   ["4 millimeter-per-hour", "en-US", { prefer: { speed: "knot" } }, "inch-per-hour"],
 ])("%s in %s under %j is in %s", (amount, locale, options, id) => {
   const [value, from] = amount.split(" ");
@@ -133,9 +136,32 @@ test.each([
   [{ temperature: "celsius" }, "20°C and 5 km", "20°C and 3.1 mi"],
   [{ speed: "knot", mass: ["kilogram", "gram"] }, "10 m/s, 3 lb, 500 g", "19 kn, 1.4 kg, 500 g"],
   [{ system: "metric" }, "70°F and 2 inches per hour", "21°C and 51 millimeters per hour"],
+  ["everyday", "A pace of 6:30/km. It uses 5–8 L/100 km.", "A pace of 10:28/mi. It uses 29–47 mpg."],
   ["everyday", "A bottle of 500 mL; a dose of 5 mL", "A bottle of 17 fl oz; a dose of 5 mL"],
 ])("prose follows %j", (prefer, text, expected) => {
   const once = localizeText(text, "en-US", { to: "US", prefer });
   expect(once).toBe(expected);
   expect(localizeText(once, "en-US", { to: "US", prefer })).toBe(once);
+});
+
+test("prose takes a usage's main units, though its last resort is the writer's", () => {
+  const options = { to: "US", usage: { mass: "cooking" } };
+  expect(localizeText("Use 250 g flour and 3 g yeast.", "en-US", options)).toBe("Use 8.8 oz flour and 3 g yeast.");
+});
+
+test.each([
+  [{}, undefined, 5460],
+  [{}, 5400, 5460],
+  [{}, 200, 91],
+  [{ usage: "media" }, undefined, 91],
+  [{ usage: "media" }, 5400, 5460],
+])("a field of seconds under %j, which held %s, reads 1:31 as %s", (options, previous, value) => {
+  const field = quantityField({ unit: "second", prefer: "everyday", ...options });
+  expect(field.fromForm("1:31", "en", { previous })).toEqual({ ok: true, value });
+});
+
+test("a field writes the id of a unit that shares its name, and reads it back", () => {
+  const field = quantityField({ unit: "kilowatt", usage: "engine", prefer: "everyday", territory: "DE" });
+  expect(field.toForm(110, "en")).toBe("149.56 horsepower-metric");
+  expect(field.fromForm("149.56 horsepower-metric", "en").value).toBeCloseTo(110, 2);
 });

@@ -47,6 +47,22 @@ export interface Family<Row = Ladder> {
   readonly ladders: readonly Row[];
 }
 
+type By<Value> = Readonly<Record<string, Value>>;
+
+/** What `src/preferences/packing.ts` packs. */
+export type PreferenceTables = readonly [
+  // By quantity: CLDR's usages, the rows where people differ from them, and the usages that CLDR lacks.
+  cldrUsages: By<UsageTable>,
+  correctedUsages: By<UsageTable>,
+  addedUsages: By<UsageTable>,
+  families: readonly Family[],
+  // For `toBest`; and for `toSystem`, by unit and system.
+  ladders: readonly (readonly string[])[],
+  counterparts: By<By<string>>,
+  // By usage.
+  digitTables: By<DigitTable>,
+];
+
 export type Width = "long" | "short" | "narrow";
 export type ListType = "conjunction" | "disjunction" | "unit";
 export type PluralCategory = "zero" | "one" | "two" | "few" | "many" | "other";

@@ -36,7 +36,6 @@ export const length: Habits = {
         { in: ["US"], units: CUSTOMARY, small: "millimeter", best: true, source: "home-assistant" },
         { in: ["GB"], units: CUSTOMARY, source: "cldr" },
         { in: OTHER_MILES, units: ["mile"], source: "model-labelled" },
-        { in: ["PR"], units: ["kilometer"], source: "model-labelled" },
       ],
     },
   ],

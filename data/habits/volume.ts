@@ -23,7 +23,6 @@ export const volume: Habits = {
           best: true,
           source: "home-assistant",
         },
-        { in: ["PR"], units: ["liter"], source: "model-labelled" },
         { in: ["GB", "IE"], units: ["pint-imperial"], source: "model-labelled" },
       ],
     },

@@ -2,11 +2,20 @@
 import { habits } from "../../data/habits/index.js";
 import type { Habits, LadderRow, Rung, UsageHabits, UsageRow } from "../../data/habits/model.js";
 import { followers, homeSystems } from "../../data/habits/territories.js";
-import type { DigitTable, Family, Ladder, PackedRung, PreferenceRow, UsageTable } from "../../data/shapes.js";
+import type {
+  DigitTable,
+  Family,
+  Ladder,
+  PackedRung,
+  PreferenceRow,
+  PreferenceTables,
+  UsageTable,
+} from "../../data/shapes.js";
+import { packTable, unpackTable } from "../../src/preferences/packing.js";
 import { checkIds } from "./catalogue.js";
 import { supplemental, type Table } from "./cldr.js";
 import type { Tables } from "./emit.js";
-import { cldrUsages, packed } from "./preferences.js";
+import { cldrUsages, compileCldrUsages } from "./preferences.js";
 
 const WHERE = "data/habits/";
 const all = Object.values(habits);
@@ -88,37 +97,49 @@ function digitTables(): Table<DigitTable> {
   return tables;
 }
 
-export async function compileHabits(ids: readonly string[]): Promise<Tables> {
-  await checkIds(all.flatMap(mentionedIds), WHERE);
+function packFamilies(): Family[] {
   const families = all.flatMap(({ families = [] }) =>
     families.map(({ general, apart, ladders }): Family => ({ general, apart, ladders: ladders.map(packLadder) })),
   );
-  // As the first family, on ladders of one rung that everyone uses, they stay as they are.
-  const worldwide: Family = {
-    ladders: all.flatMap(({ worldwide = [] }) => worldwide.map((id): Ladder => ["!", [[id]]])),
-  };
-  const bestLadders = all.flatMap((each) => [
-    ...laddersOf(each).flatMap((ladder) => (ladder.best ? [idsOf(ladder)] : [])),
-    ...(each.bestOnly ?? []),
-  ]);
-  const added = byUsage(({ rows = [] }, name, quantity) =>
-    isCldrs(name, quantity) ? undefined : packRows(rows, name),
-  );
-  const corrected = byUsage(({ rows }, name, quantity) =>
-    rows && isCldrs(name, quantity) ? packRows(rows, name) : undefined,
-  );
+  // As the first family, on ladders of one rung that everyone uses, these stay as they are.
+  const ladders = all.flatMap(({ worldwide = [] }) => worldwide.map((id): Ladder => ["!", [[id]]]));
+  return [{ ladders }, ...families];
+}
+
+/** Smallest first, so that of two units that are equally near, `toSystem` takes the smaller. */
+function bestLadders(): string[][] {
+  return all
+    .flatMap((each) => [
+      ...laddersOf(each)
+        .filter(({ best }) => best)
+        .map(idsOf),
+      ...(each.bestOnly ?? []),
+    ])
+    .map((ladder) => ladder.toReversed());
+}
+
+function packTables(ids: readonly string[]): string {
+  const tables: PreferenceTables = [
+    compileCldrUsages(),
+    byUsage(({ rows }, name, quantity) => (rows && isCldrs(name, quantity) ? packRows(rows, name) : undefined)),
+    byUsage(({ rows = [] }, name, quantity) => (isCldrs(name, quantity) ? undefined : packRows(rows, name))),
+    packFamilies(),
+    bestLadders(),
+    Object.assign({}, ...all.map(({ counterparts }) => counterparts)),
+    digitTables(),
+  ];
+  const text = packTable(tables, ids);
+  if (JSON.stringify(unpackTable(text, ids)) !== JSON.stringify(tables))
+    throw new Error(`the tables of ${WHERE} do not survive packing`);
+  return text;
+}
+
+/** `ids` are the named units, in the order of the locale data. */
+export async function compileHabits(ids: readonly string[]): Promise<Tables> {
+  await checkIds(all.flatMap(mentionedIds), WHERE);
   const lists = "Readonly<Record<string, readonly string[]>>";
   return {
-    correctedUsages: packed(corrected, ids),
-    addedUsages: packed(added, ids),
-    families: packed([worldwide, ...families], ids),
-    // Smallest first, so that of two units that are equally near, `toSystem` takes the smaller.
-    ladders: packed(
-      bestLadders.map((ladder) => ladder.toReversed()),
-      ids,
-    ),
-    counterparts: packed(Object.assign({}, ...all.map(({ counterparts }) => counterparts)), ids),
-    digitTables: packed(digitTables(), ids),
+    preferenceTables: ["string", packTables(ids)],
     followers: [
       "Readonly<Record<string, string>>",
       Object.fromEntries(Object.entries(followers).map(([leader, codes]) => [leader, joined(codes)])),

@@ -32,7 +32,7 @@ emitTables(
   {
     ...symbols,
     ...catalogue,
-    ...compilePreferences(namedIds),
+    ...compilePreferences(),
     ...(await compileHabits(namedIds)),
     ...compileLocaleIndex(),
   },

@@ -1,6 +1,5 @@
 import { roadIncrements, systemNames, usageWords } from "../../data/cldr-gaps.js";
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
-import { packTable, unpackTable } from "../../src/preferences/packing.js";
 import { checkKeys, reject, required, supplemental, type Table } from "./cldr.js";
 import { allAliases } from "./conversions.js";
 import type { Tables } from "./emit.js";
@@ -69,23 +68,14 @@ export function preferredIds(): string[] {
   return [...new Set(rows.flat().map((row) => row.unit))];
 }
 
-/** A table as `src/preferences/tables.ts` reads it. The ids are in the order of `namedUnits` there. */
-export function packed(table: unknown, ids: readonly string[]): Tables[string] {
-  const text = packTable(table, ids);
-  if (JSON.stringify(unpackTable(text, ids)) !== JSON.stringify(table))
-    throw new Error(`a table does not survive packing: ${text}`);
-  return ["string", text];
-}
+export const compileCldrUsages = (): Table<UsageTable> =>
+  Object.fromEntries(Object.entries(source).map(([quantity, usages]) => [quantity, compileUsages(usages)]));
 
-export function compilePreferences(ids: readonly string[]): Tables {
+export function compilePreferences(): Tables {
   const deprecated = Object.entries(allAliases).map(([alias, { _replacement }]) => [alias, _replacement] as const);
   for (const usage of Object.values(usageWords))
     if (!usageNames.has(usage)) reject(`no usage '${usage}'`, "usageWords");
   return {
-    cldrUsages: packed(
-      Object.fromEntries(Object.entries(source).map(([quantity, usages]) => [quantity, compileUsages(usages)])),
-      ids,
-    ),
     usageAliases: [
       "readonly (readonly [alias: string, usage: string])[]",
       [...Object.entries(usageWords), ...deprecated.filter(([, usage]) => usageNames.has(usage))],

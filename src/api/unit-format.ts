@@ -1,6 +1,6 @@
 import { amountParts, type Formattable } from "../format/amount.js";
 import { createFormatter, type Formatter, formatterOf } from "../format/formatter.js";
-import { joinList, type ListOptions } from "../format/list.js";
+import { joinList, type ListOptions, readListOptions } from "../format/list.js";
 import { listedParts } from "../format/listed.js";
 import type { FormatOptions } from "../format/options.js";
 import { textOf, tidy, type UnitFormatPart, type UnitRangeFormatPart } from "../format/parts.js";
@@ -76,7 +76,7 @@ export class UnitFormat {
       amount: this.#read(value),
       formatter: this.#for(value),
     }));
-    return textOf(joinList(listedParts(items), this.#formatter.settings.locale, options));
+    return textOf(joinList(listedParts(items), this.#formatter.settings.locale, readListOptions(options)));
   }
 
   resolvedOptions(): ResolvedFormatOptions {

@@ -1,4 +1,4 @@
-import { amountParts } from "../format/amount.js";
+import { exactParts } from "../format/amount.js";
 import { sharedFormatter } from "../format/formatter.js";
 import type { FormatOptions } from "../format/options.js";
 import { textOf } from "../format/parts.js";
@@ -239,7 +239,7 @@ export class Unit<Quantity extends string = string> {
   /** Text for a reader. It converts only when given `prefer`, `usage` or `among`. */
   format(locales?: Locales, options?: FormatOptions): string {
     const formatter = sharedFormatter(locales, withOwnUsage(options, this.usage));
-    return formatter.quick(this.#amount.measure)?.(this.value) ?? textOf(amountParts(this.#amount, formatter));
+    return formatter.quick(this.#amount.measure)?.(this.value) ?? textOf(exactParts(this.#amount, formatter));
   }
 
   /** The same as `format`. */

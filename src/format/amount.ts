@@ -27,6 +27,9 @@ export function selectionParts(selection: Selection, formatter: Formatter): Part
   return phraseOf(writeNumber(value, settings), formatter.wording(measure));
 }
 
+export const exactParts = (amount: Amount, formatter: Formatter): Part[] =>
+  selectionParts(select(amount, formatter), formatter);
+
 /** It has no parts to split into, and goes in the unit that the largest amounts do. */
 export function nonFiniteMeasure({ measure }: NonFinite, formatter: Formatter): Measure {
   const choices = formatter.choices(measure);
@@ -35,7 +38,7 @@ export function nonFiniteMeasure({ measure }: NonFinite, formatter: Formatter): 
 }
 
 export function amountParts(amount: Formattable, formatter: Formatter): Part[] {
-  if (isExact(amount)) return selectionParts(select(amount, formatter), formatter);
+  if (isExact(amount)) return exactParts(amount, formatter);
   return phraseOf(
     writeNonFinite(amount.value, formatter.settings),
     formatter.wording(nonFiniteMeasure(amount, formatter)),

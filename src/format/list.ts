@@ -1,3 +1,4 @@
+import type { ListType, Width } from "../../data/shapes.js";
 import { LIST_TYPES, listPatterns } from "../locale/lists.js";
 import { WIDTHS } from "../locale/names.js";
 import type { Locale } from "../locale/store.js";
@@ -10,6 +11,11 @@ export interface ListOptions {
   style?: "long" | "short" | "narrow" | undefined;
 }
 
+interface ListStyle {
+  readonly type: ListType;
+  readonly style: Width;
+}
+
 /** The words before the last item can depend on it, as Spanish "y" and "e" do. */
 function beforeLast(pattern: string, item: readonly Part[], { listChanges }: Locale): string {
   const text = textOf(item);
@@ -20,10 +26,16 @@ function beforeLast(pattern: string, item: readonly Part[], { listChanges }: Loc
   );
 }
 
-export function joinList(items: readonly (readonly Part[])[], locale: Locale, options: ListOptions): Part[] {
+export function readListOptions(options: ListOptions): ListStyle {
   checkOptions(options);
-  const type = choice("type", options.type, LIST_TYPES) ?? "conjunction";
-  const { two, start, middle, end } = listPatterns(locale, type, choice("style", options.style, WIDTHS) ?? "long");
+  return {
+    type: choice("type", options.type, LIST_TYPES) ?? "conjunction",
+    style: choice("style", options.style, WIDTHS) ?? "long",
+  };
+}
+
+export function joinList(items: readonly (readonly Part[])[], locale: Locale, { type, style }: ListStyle): Part[] {
+  const { two, start, middle, end } = listPatterns(locale, type, style);
   // Each pattern holds the rest of the list in its "{1}", so what follows that waits until the end.
   const parts: Part[] = [];
   const closings: Part[] = [];

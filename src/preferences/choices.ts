@@ -1,5 +1,6 @@
 import type { PreferenceRow } from "../../data/shapes.js";
 import type { Tag } from "../locale/tag.js";
+import { ONE } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
 import { findConversion } from "../units/conversion.js";
 import { isDifference } from "../units/extent.js";
@@ -29,15 +30,9 @@ function fromRows(source: Measure, rows: readonly PreferenceRow[]): Choice[] {
   }));
 }
 
-function fromList(source: Measure, measures: readonly Measure[]): Choice[] {
-  const sorted = bySize(
-    source,
-    measures.map((each) => inKind(source, each)),
-  );
-  return fromRows(
-    source,
-    sorted.map(({ id }) => [id]),
-  );
+function fromList(source: Measure, units: readonly Measure[]): Choice[] {
+  const measures = units.map((each) => inKind(source, each));
+  return bySize(source, measures).map((measure) => ({ measure, least: ONE }));
 }
 
 /** A territory's choices, unless the tag overrides them. UTS #35 Part 6, "Unit Preferences Overrides". */
@@ -52,10 +47,8 @@ function underTag(source: Measure, tag: Tag, territory: string, choicesIn: (terr
 
 function withHome(source: Measure, choices: readonly Choice[]): readonly Choice[] {
   if (choices.some(({ isHome }) => isHome)) return choices;
-  const twin = twinOf(
-    source,
-    choices.map(({ measure }) => measure),
-  );
+  const measures = choices.map(({ measure }) => measure);
+  const twin = twinOf(source, measures);
   return choices.map((choice) => ({ ...choice, isHome: choice.measure === twin }));
 }
 
@@ -65,20 +58,17 @@ function withHome(source: Measure, choices: readonly Choice[]): readonly Choice[
  */
 export function choicesFor(source: Measure, tag: Tag, options: PreferenceOptions): Choice[] {
   const { registry } = source;
-  const { prefer, usage = DEFAULT_USAGE, among, territory: given } = readPreferences(options);
+  const { prefer, usage = DEFAULT_USAGE, among, territory: region } = readPreferences(options);
   checkUsage(source, usage);
-  const territory = territoryOf(tag, given);
+  const territory = territoryOf(tag, region);
   const usages = fallbacks(source, usage);
-  const listed =
-    among &&
-    fromList(
-      source,
-      among.map((id) => measureOf(registry, id)),
-    );
+  const user = userChoices(registry, prefer);
+  const listed = among?.map((id) => measureOf(registry, id)) ?? userUnits(source, usages, user);
+  const given = listed.length ? fromList(source, listed) : undefined;
 
   const cldrs = (code: string): Choice[] =>
     fromRows(source, cldrRows(source, usages, code) ?? [[unpreferred(source, systemOf(tag, territory)).id]]);
-  if (!prefer && !isAddedUsage(source, usages[0] as string)) return listed ?? underTag(source, tag, territory, cldrs);
+  if (!prefer && !isAddedUsage(source, usages[0] as string)) return given ?? underTag(source, tag, territory, cldrs);
 
   const habitual = (code: string): Choice[] => {
     const forUsage = fromRows(source, everydayRows(source, usages, code) ?? []);
@@ -87,11 +77,6 @@ export function choicesFor(source: Measure, tag: Tag, options: PreferenceOptions
     const choices = familyChoices(readingOf(source) ?? source, withLeader(code));
     return choices.map((choice) => ({ ...choice, measure: inKind(source, choice.measure) }));
   };
-  const user = userChoices(registry, prefer);
-  const chosen = userUnits(source, usages, user);
-  const choices =
-    listed ??
-    (chosen.length ? fromList(source, chosen) : undefined) ??
-    (user.territory ? habitual(user.territory) : underTag(source, tag, territory, habitual));
+  const choices = given ?? (user.territory ? habitual(user.territory) : underTag(source, tag, territory, habitual));
   return withDigits(source, withHome(source, choices), usages);
 }

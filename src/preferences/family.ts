@@ -91,10 +91,7 @@ function withTermsCrossed(measure: Measure, territories: readonly string[]): Mea
   };
   const crossed = terms.flatMap((term) => (isConstant(term) ? [term] : cross(term)));
   if (crossed.every((term) => terms.includes(term))) return measure;
-  return productOf(
-    registry,
-    crossed.filter((term) => !isPrice || !isConstant(term)),
-  );
+  return productOf(registry, isPrice ? crossed.filter((term) => !isConstant(term)) : crossed);
 }
 
 /** The units that a territory's readers have for amounts of a measure. `territories` is it and its leader. */

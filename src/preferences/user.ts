@@ -54,7 +54,7 @@ export function userChoices(registry: Registry, prefer: PreferenceOptions["prefe
   for (const [quantity, given] of Object.entries(byQuantity as Record<string, Ids | Record<string, Ids>>)) {
     const name = `prefer.${quantity}`;
     if (kindOf(quantity) !== quantity || !quantityNames(registry).includes(quantity))
-      throw invalidOption("a key of prefer", "'system' or a quantity such as 'length'", quantity);
+      throw invalidOption("a key of prefer", "system or a quantity", quantity);
     const known = usagesOf(registry, quantity);
     const isByUsage = typeof given === "object" && !Array.isArray(given);
     for (const [key, ids] of Object.entries(isByUsage ? given : { [DEFAULT_USAGE]: given })) {

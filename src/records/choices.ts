@@ -12,5 +12,5 @@ export function eitherOf(candidates: readonly string[], locales: Locales, nameOf
     isNumeric(each) ? unit(each).format(locales, { maximumFractionDigits: 20 }) : nameOf(each, locales),
   );
   const items = [...new Set(names)].map((name) => [literal(name)]);
-  return textOf(joinList(items, resolveLocale(locales).locale, { type: "disjunction" }));
+  return textOf(joinList(items, resolveLocale(locales).locale, { type: "disjunction", style: "long" }));
 }

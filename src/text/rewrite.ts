@@ -1,3 +1,4 @@
+import { borrowedNames } from "../../data/generated/tables.js";
 import { type Unit, unitOf } from "../api/unit.js";
 import { UnitFormat } from "../api/unit-format.js";
 import type { FormatOptions } from "../format/options.js";
@@ -52,8 +53,8 @@ export function rewritten(
   const shared = sharers.map((sharer) => ({ value: sharedValue(sharer, source), measure: source.measure }));
   const largest = [...shared, source].reduce((a, b) => (compare(abs(b.value), abs(a.value)) > 0 ? b : a));
   const { measure: fitting, digits } = choose(source.to ?? largest, choices);
-  // An American leaves 5 mL as it is, though not 500.
-  if (fitting.id === source.measure.id) return undefined;
+  // An American leaves 5 mL as it is, though not 500. A spoon of another size has the same name, and stays too.
+  if (fitting.id === source.measure.id || fitting.id === borrowedNames[source.measure.id]) return undefined;
   const target = asMeant(shared.length ? (fitting.components?.at(-1) ?? fitting) : fitting);
   const options: FormatOptions = {
     ...wordingOfSource(reader, source, start, locales),

@@ -1,6 +1,6 @@
 /**
- * Where a row comes from. A source bears out its units, and the territories that it speaks of. A row's thresholds, and
- * all digits, menus and counterparts, are model-labelled.
+ * Where a row comes from. A source bears out the row's main units, in the territories that it speaks of. The rest of a
+ * row, and all digits, menus, worldwide units and counterparts, are model-labelled.
  */
 export const sources = {
   "model-labelled": "Written by a language model, and checked by nobody who lives there",

@@ -37,8 +37,8 @@ export const volume: Habits = {
     {
       name: "flows of water",
       ladders: [
-        { except: ["US"], units: ["liter-per-minute"], source: "home-assistant" },
-        { in: ["US"], units: ["gallon-per-minute"], source: "home-assistant" },
+        { except: ["US"], units: ["liter-per-minute"], source: "model-labelled" },
+        { in: ["US"], units: ["gallon-per-minute"], source: "model-labelled" },
       ],
     },
     {

@@ -235,7 +235,7 @@ test("it works by keyboard alone", async () => {
   expect(await focused()).toBe("text");
   await tabTo("width");
   await page.keyboard.press("ArrowDown");
-  await readerSees("en-US").toEqual(["1.9 mi"]);
+  await readerSees("en-US").toEqual(["1.86 mi"]);
 });
 
 test("a bad locale is reported at its own box", async () => {

@@ -2,29 +2,8 @@ import type { Habits } from "./model.js";
 
 /** Where a car is sold by its PS, CV, ch or pk. */
 const METRIC_HORSEPOWER = [
-  ...[
-    "AT",
-    "BE",
-    "BG",
-    "CH",
-    "DE",
-    "DK",
-    "ES",
-    "FI",
-    "FR",
-    "GR",
-    "HU",
-    "IT",
-    "NL",
-    "NO",
-    "PL",
-    "PT",
-    "RO",
-    "RU",
-    "SE",
-    "TR",
-    "UA",
-  ],
+  ...["AT", "BE", "BG", "CH", "DE", "DK", "ES", "FI", "FR", "GR", "HU"],
+  ...["IT", "NL", "NO", "PL", "PT", "RO", "RU", "SE", "TR", "UA"],
   ...["AR", "BR", "DZ", "ID", "JP", "KR", "MA", "TH", "TW", "UZ", "VN"],
 ];
 

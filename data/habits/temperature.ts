@@ -18,10 +18,6 @@ export const temperature: Habits = {
         { in: FAHRENHEIT, units: ["fahrenheit"], source: "cldr" },
       ],
     },
-    {
-      name: "absolute degrees",
-      ladders: [{ units: ["kelvin"], best: true, source: "model-labelled" }],
-    },
   ],
   usages: {
     cooking: {
@@ -49,6 +45,7 @@ export const temperature: Habits = {
   },
   digits: { celsius: READING, fahrenheit: READING },
   common: ["celsius", "fahrenheit", "kelvin"],
+  bestOnly: [["kelvin"]],
   counterparts: {
     celsius: { ussystem: "fahrenheit", uksystem: "fahrenheit" },
     kelvin: { ussystem: "fahrenheit", uksystem: "fahrenheit" },

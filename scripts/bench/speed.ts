@@ -28,20 +28,13 @@ const converting: Task = (turn) => unit(valueAt(turn), pairAt(turn)[0]).to(pairA
 const adding: Task = (turn) => unit(valueAt(turn), "foot").add(unit(valueAt(turn + 1), "meter")).value;
 
 /** The values are scaled to the sizes that each job has. */
-function preferring(
-  job: string,
-  least: number,
-  locale: string,
-  options: UnitFormatOptions,
-  scale: number,
-  shift = 0,
-): Race {
+function preferring(job: string, locale: string, options: UnitFormatOptions, scale: number, shift = 0): Race {
   const { format } = new UnitFormat(locale, { prefer: "everyday", ...options });
   const sized = values.map((value) => ((value * scale) % (1000 * scale)) + shift);
   return [
     `With prefer: ${job}`,
     "Intl.NumberFormat",
-    least,
+    0.5,
     (turn) => format(sized[turn & 1023] as number).length,
     (turn) => intl.format(sized[turn & 1023] as number).length,
   ];
@@ -55,13 +48,13 @@ const RACES: Race[] = [
     (turn) => ours.format(valueAt(turn)).length,
     (turn) => intl.format(valueAt(turn)).length,
   ],
-  preferring("no usage", 0.5, "en-US", { unit: "meter" }, 7),
-  preferring("a user's own choices", 0.5, "en-US", { unit: "mile", prefer: { length: ["kilometer", "meter"] } }, 0.01),
-  preferring("weather", 0.5, "en-US", { unit: "celsius", usage: "weather" }, 0.05, -10),
-  preferring("road", 0.5, "de", { unit: "meter", usage: "road" }, 3),
-  preferring("person-height", 0.5, "en-US", { unit: "centimeter", usage: "person-height" }, 0.06, 140),
-  preferring("cooking", 0.5, "en-US", { unit: "milliliter", usage: "cooking" }, 1),
-  preferring("pace", 0.5, "de", { unit: "kilometer-per-hour", usage: "pace" }, 0.01, 7),
+  preferring("no usage", "en-US", { unit: "meter" }, 7),
+  preferring("a user's own choices", "en-US", { unit: "mile", prefer: { length: ["kilometer", "meter"] } }, 0.01),
+  preferring("weather", "en-US", { unit: "celsius", usage: "weather" }, 0.05, -10),
+  preferring("road", "de", { unit: "meter", usage: "road" }, 3),
+  preferring("person-height", "en-US", { unit: "centimeter", usage: "person-height" }, 0.06, 140),
+  preferring("cooking", "en-US", { unit: "milliliter", usage: "cooking" }, 1),
+  preferring("pace", "de", { unit: "kilometer-per-hour", usage: "pace" }, 0.01, 7),
   [
     "unit(x, id).format(locale)",
     "toLocaleString",

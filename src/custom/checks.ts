@@ -1,4 +1,5 @@
 import { quote, UnitError } from "../support/errors.js";
+import { isRecord } from "../support/options.js";
 
 /** A fault in one definition. `within` adds whose it is. */
 export const fault = (cause: string): UnitError => new UnitError("invalid-definition", cause);
@@ -13,8 +14,7 @@ export function within<Result>(name: string, step: () => Result): Result {
 }
 
 export function checkedEntries(what: string, value: unknown): [string, unknown][] {
-  const isPlain = typeof value === "object" && value && Object.prototype.toString.call(value) === "[object Object]";
-  if (!isPlain) throw fault(`${what} must be a plain object, not ${quote(value)}`);
+  if (!isRecord(value)) throw fault(`${what} must be a plain object, not ${quote(value)}`);
   return Object.entries(value).filter(([, field]) => field !== undefined);
 }
 

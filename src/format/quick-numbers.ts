@@ -6,7 +6,7 @@ import type { Choice } from "../preferences/choice.js";
 import { kitchenSteps } from "../preferences/digits.js";
 import { remember } from "../support/cache.js";
 import { conversionOf } from "../units/conversion.js";
-import type { Measure } from "../units/model.js";
+import type { Conversion, Measure } from "../units/model.js";
 import { selectionParts } from "./amount.js";
 import type { Formatter } from "./formatter.js";
 import { joinList } from "./list.js";
@@ -20,10 +20,16 @@ import type { Wording } from "./wording.js";
 export const DOUBT = 1e-9;
 
 const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5];
-const MOST_PLACES = 5;
+const MOST_PLACES = POWERS_OF_TEN.length - 1;
 
 /** Of the minutes that a pace counts. */
 const SECOND: Rational = { n: 1, d: 60 };
+
+/** A linear or reciprocal conversion, on doubles. The reciprocal of zero is infinite. */
+export function onDoubles(conversion: Conversion): (value: number) => number {
+  const [factor, shift] = [toNumber(conversion.factor), toNumber(conversion.shift)];
+  return conversion.kind === "linear" ? (value) => value * factor + shift : (value) => factor / value;
+}
 
 /** The nearest whole number to a converted double, or NaN where the exact value might have another. */
 function surelyNearest(value: number): number {

@@ -14,7 +14,7 @@ import type { Formatter } from "./formatter.js";
 import { writeNumber } from "./notation.js";
 import { numberSettings } from "./number-settings.js";
 import { textOf } from "./parts.js";
-import { quickRounded } from "./quick-numbers.js";
+import { onDoubles, quickRounded } from "./quick-numbers.js";
 import type { Settings } from "./settings.js";
 import { numberParts, type Wording } from "./wording.js";
 import { writeNonFinite } from "./written-number.js";
@@ -36,9 +36,7 @@ const doubleOf = ({ value }: Plotted): number => (typeof value === "number" ? va
 export function doublesIn(target: Measure): (amount: Plotted) => number {
   const converterOf = oncePer((measure: Measure): ((value: number) => number) => {
     const conversion = conversionOf(measure, target);
-    const [factor, shift] = [toNumber(conversion.factor), toNumber(conversion.shift)];
-    if (conversion.kind === "reciprocal") return (value) => factor / value;
-    if (conversion.kind === "linear") return (value) => value * factor + shift;
+    if (conversion.kind !== "scale") return onDoubles(conversion);
     return (value) => (Number.isFinite(value) ? toNumber(apply(conversion, fromNumber(value))) : value);
   });
   return (amount) => converterOf(amount.measure)(doubleOf(amount));

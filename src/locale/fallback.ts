@@ -1,4 +1,5 @@
 import { adoptedTags, languages } from "../../data/generated/tables.js";
+import { keyListing } from "../support/word-lists.js";
 import { likelyScript } from "./likely.js";
 import { hostTag, type Tag } from "./tag.js";
 
@@ -14,7 +15,7 @@ export const languageTag = (tag: Tag): Tag => (tag.language === ROOT && tag.name
 function statedParent(tag: string): string | undefined {
   // A child of its parent's language is listed without the language.
   const listed = (parent: string): string => tag.replace(`${parent.split("-")[0]}-`, "");
-  return Object.keys(adoptedTags).find((parent) => ` ${adoptedTags[parent]} `.includes(` ${listed(parent)} `));
+  return keyListing(adoptedTags, listed);
 }
 
 function ancestry(subtags: readonly (string | undefined)[]): string[] {

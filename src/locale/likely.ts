@@ -1,11 +1,11 @@
 import { languages, likelyExceptions, likelyRegions, regions } from "../../data/generated/tables.js";
+import { keyListing } from "../support/word-lists.js";
 import type { Tag } from "./tag.js";
 
 /* CLDR's likely subtags, for the languages that it has data for. A host may lack `Intl.Locale`, which has them too. */
 
 /** `likelyExceptions` lists the tags that have each script or region. */
-const stated = (tag: string): string | undefined =>
-  Object.keys(likelyExceptions).find((subtag) => ` ${likelyExceptions[subtag]} `.includes(` ${tag} `));
+const stated = (tag: string): string | undefined => keyListing(likelyExceptions, () => tag);
 
 /** It is undefined where the language has data in one script only. */
 export const likelyScript = ({ language, region }: Tag): string | undefined =>

@@ -2,6 +2,7 @@ import { toNumber } from "../number/rational.js";
 import { choice } from "../support/options.js";
 import { builtIn } from "../units/built-in.js";
 import { findConversion } from "../units/conversion.js";
+import { raiseTerms } from "../units/identifier.js";
 import { asDifference, measureFromTerms, measureOf, productOf, readingOf } from "../units/measure.js";
 import type { Measure, Term } from "../units/model.js";
 import { isInSystem, listedUnits, systemNames } from "../units/named.js";
@@ -46,7 +47,7 @@ function findCounterpart(measure: Measure, system: string): Measure {
   if (found || (terms.length < 2 && terms[0]?.power === 1)) return found ?? measure;
   const replaced = terms.flatMap((term): readonly Term[] => {
     const single = findCounterpart(measureFromTerms(registry, [{ ...term, power: 1 }]), system);
-    return single.scale ? [term] : single.terms.map((each) => ({ ...each, power: each.power * term.power }));
+    return single.scale ? [term] : raiseTerms(single.terms, term.power);
   });
   return productOf(registry, replaced);
 }

@@ -4,7 +4,7 @@ import type { Family, Ladder, PackedRung } from "../../data/shapes.js";
 import { compare, ONE, type Rational } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
 import { valueIn } from "../units/amount.js";
-import { isConstant, isMoney } from "../units/identifier.js";
+import { isConstant, isMoney, raiseTerms } from "../units/identifier.js";
 import { measureOf, productOf } from "../units/measure.js";
 import type { Measure, Term } from "../units/model.js";
 import { isForeignTo } from "../units/named.js";
@@ -87,7 +87,7 @@ function withTermsCrossed(measure: Measure, territories: readonly string[]): Mea
     const twin = inFamily(single, territories).find(({ isHome }) => isHome)?.measure as Measure;
     if (twin.id === single.id || !(isPrice || isForeignTo(single, "metric"))) return [term];
     const id = statedCounterpart(single, systemsIn(territories)[0] as string) ?? twin.id;
-    return measureOf(registry, id).terms.map((each) => ({ ...each, power: each.power * Math.sign(term.power) }));
+    return raiseTerms(measureOf(registry, id).terms, Math.sign(term.power));
   };
   const crossed = terms.flatMap((term) => (isConstant(term) ? [term] : cross(term)));
   if (crossed.every((term) => terms.includes(term))) return measure;

@@ -1,7 +1,7 @@
 import type { QuantityUsages } from "../../data/generated/option-values.js";
 import type { UnitQuantities } from "../../data/generated/unit-ids.js";
 import { quote } from "../support/errors.js";
-import { checkOptions, idList, invalidOption } from "../support/options.js";
+import { checkOptions, idList, invalidOption, isRecord } from "../support/options.js";
 import { readTerritory } from "./territory.js";
 
 /** The units of a quantity and of its reciprocal autocomplete; other strings are checked at run time. */
@@ -45,10 +45,6 @@ export interface PreferenceOptions {
   /** The units to choose from, in place of the territory's. */
   among?: readonly string[] | undefined;
 }
-
-/** Unlike a test of the prototype, this knows an object from another realm. */
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === "[object Object]";
 
 const isIdList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.length > 0 && [...value].every((id) => typeof id === "string");

@@ -3,6 +3,7 @@ import { isRegion, likelyRegion } from "../locale/likely.js";
 import { readTag, type Tag } from "../locale/tag.js";
 import { oncePer } from "../support/cache.js";
 import { invalidOption } from "../support/options.js";
+import { keyListing } from "../support/word-lists.js";
 
 export const WORLD = "001";
 
@@ -38,10 +39,10 @@ export function territoryOf(tag: Tag, territory: unknown): string {
   return territory === undefined ? territoryOfTag(tag) : readTerritory(territory);
 }
 
-/** The territories whose habits count for one, in order: itself, and then any that it follows, as Guam does the US. */
+/** The territories whose habits count for one, in order: itself, then the one that it follows, as Guam does the US, or else itself again. */
 export const withLeader = (territory: string): string[] => [
   territory,
-  ...Object.keys(followers).filter((leader) => followers[leader]?.includes(territory)),
+  keyListing(followers, () => territory) ?? territory,
 ];
 
 const valueFor = (table: Readonly<Record<string, string>>, tag: Tag, territory: unknown): string =>

@@ -12,10 +12,11 @@ import {
 import { chosenTag } from "../locale/store.js";
 import { choicesFor } from "../preferences/choices.js";
 import { converts } from "../preferences/options.js";
+import { fallbacks, isAddedUsage } from "../preferences/usage.js";
 import { findConversion } from "../units/conversion.js";
 import { isDifference } from "../units/extent.js";
 import { measureOf } from "../units/measure.js";
-import { kindOf } from "../units/quantity.js";
+import { kindOf, quantityOf } from "../units/quantity.js";
 import { finite } from "./field.js";
 import { typicalOf } from "./typical.js";
 
@@ -27,7 +28,7 @@ export const unitsOf = (registry: Units | undefined): Units => registry ?? { uni
 export interface FormUnits {
   readonly offered: readonly string[];
   /** What may be typed, as the parser's option. */
-  readonly only: readonly string[] | undefined;
+  only(): string[] | undefined;
   stored(value: number): Unit;
   shown(value: number): Unit;
   staysAsStored(value: number): boolean;
@@ -43,7 +44,7 @@ export function formUnitsOf(
   const { unit: id, prefer, usage, territory, among } = options;
   const units = unitsOf(options.registry);
   const measure = measureOf(readRegistry(options.registry), id);
-  const { quantity } = units.unitInfo(id);
+  const quantity = quantityOf(measure);
   const preferences = { prefer, usage, territory, among };
   const choices = converts(preferences) ? choicesFor(measure, chosenTag(locales), preferences) : [];
   const offered = choices.length ? [...new Set(choices.map((choice) => choice.measure.id))] : [id];
@@ -69,12 +70,17 @@ export function formUnitsOf(
     return usage ? largest : shown(0).unit;
   }
 
-  // A pace is of no quantity, so a field of speed allows it by name.
-  const forUsage = quantity && usage ? units.commonUnits(quantity, { usage }) : [];
-  const rates = [...offered, ...forUsage].filter((each) => !units.unitInfo(each).quantity);
+  function only(): string[] | undefined {
+    if (!quantity) return undefined;
+    // A pace is of no quantity, so a field of speed allows it by name. Only the usages that CLDR lacks have such rates.
+    const isAdded = usage && fallbacks(measure, usage).some((name) => isAddedUsage(measure, name));
+    const known = [...offered, ...(isAdded ? units.commonUnits(quantity, { usage }) : [])];
+    return [kindOf(quantity) as string, ...known.filter((each) => !units.unitInfo(each).quantity)];
+  }
+
   return {
     offered,
-    only: quantity ? [kindOf(quantity) as string, ...rates] : undefined,
+    only,
     stored,
     shown,
     staysAsStored,

@@ -91,7 +91,7 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
       fuzzy,
       domain,
       unit: bare,
-      only,
+      only: only(),
     }).parse(text);
     // A difference of temperature is written with the names of a reading.
     return isDifference(amountOf(stored(0)).measure) && amountOf(typed).measure.kind === "reading"

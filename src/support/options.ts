@@ -10,6 +10,10 @@ export function checkOptions(options: unknown): void {
   }
 }
 
+/** Unlike a test of the prototype, this knows an object from another realm. */
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  Object.prototype.toString.call(value) === "[object Object]";
+
 /** The option's value if it is one of `choices`; undefined if it is not set. */
 export function choice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice | undefined {
   if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;

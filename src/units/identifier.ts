@@ -14,6 +14,8 @@ export const MAX_NAME_WORDS = 6;
 export const isConstant = ({ unit }: Term): boolean => unit.kind === "constant";
 export const isMoney = ({ unit }: Term): boolean => unit.kind === "money";
 export const termName = ({ prefix, unit }: Term): string => prefix + unit.name;
+export const raiseTerms = (terms: readonly Term[], times: number): Term[] =>
+  terms.map((term) => ({ ...term, power: term.power * times }));
 
 export function prefixFactor(prefix: string): Rational {
   const [base, exponent] = prefixes[prefix] ?? [1, 1];

@@ -3,7 +3,7 @@ import { UnitError } from "../support/errors.js";
 import { checkLimit, MAX_DIGITS, MAX_EXPONENT, MAX_POWER } from "../support/limits.js";
 import { describe, fromBase, toBase } from "./conversion.js";
 import { dimensionOf } from "./extent.js";
-import { findTerm, prefixFactor, termName } from "./identifier.js";
+import { findTerm, prefixFactor, raiseTerms, termName } from "./identifier.js";
 import { asDifference, measureFromTerms, measureOf, productOf } from "./measure.js";
 import type { Amount, Measure, Registry, Term } from "./model.js";
 import { baseMeasure, baseTerms } from "./quantity.js";
@@ -11,8 +11,6 @@ import { temperatureError } from "./sum.js";
 
 export const termSize = ({ unit, prefix }: Term): Rational => multiply(unit.factor, prefixFactor(prefix));
 const dimension = ({ unit }: Term): string => dimensionOf(unit.base);
-export const raiseTerms = (terms: readonly Term[], times: number): Term[] =>
-  terms.map((term) => ({ ...term, power: term.power * times }));
 export const onlyDivides = (terms: readonly Term[]): boolean => terms.every(({ power }) => power < 0);
 
 /** The amount in a unit that is a plain multiple of its base. */

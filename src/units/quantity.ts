@@ -3,7 +3,7 @@ import type { BasePowers } from "../../data/shapes.js";
 import { oncePer } from "../support/cache.js";
 import { builtIn } from "./built-in.js";
 import { dimensionOf, isQuotient, raiseBase, reduceBase } from "./extent.js";
-import { findTerm } from "./identifier.js";
+import { findTerm, raiseTerms } from "./identifier.js";
 import { measureFromTerms, measureOf, productOf } from "./measure.js";
 import type { Measure, Registry, Term } from "./model.js";
 
@@ -48,12 +48,7 @@ export const kindOf = (quantity: string | undefined): string | undefined => quan
 
 /** The quantity that a measure tells of. A rate that has none tells of its reciprocal's, as a pace does of a speed. */
 export const subjectOf = oncePer((measure: Measure): string | undefined => {
-  const { registry, terms } = measure;
-  const inverse = (): Measure =>
-    productOf(
-      registry,
-      terms.map((term) => ({ ...term, power: -term.power })),
-    );
+  const inverse = (): Measure => productOf(measure.registry, raiseTerms(measure.terms, -1));
   return kindOf(quantityOf(measure) ?? (isQuotient(measure) ? quantityOf(inverse()) : undefined));
 });
 

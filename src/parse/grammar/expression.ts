@@ -1,10 +1,10 @@
 import { divide, isInteger, multiply, ONE, power, type Rational } from "../../number/rational.js";
 import { gather } from "../../support/gather.js";
 import { limitMessage, MAX_NESTING, MAX_POWER } from "../../support/limits.js";
-import { constantTerm, isConstant } from "../../units/identifier.js";
+import { constantTerm, isConstant, raiseTerms } from "../../units/identifier.js";
 import { productOf } from "../../units/measure.js";
 import type { Measure, Term } from "../../units/model.js";
-import { onlyDivides, raiseTerms } from "../../units/product.js";
+import { onlyDivides } from "../../units/product.js";
 import { bestByEnd, bothMarks, hasMark, type Marks, withMark } from "../choice/criteria.js";
 import { type Name, namesAt } from "../names/names.js";
 import { isLength } from "../names/stems.js";

@@ -23,6 +23,8 @@ export interface Digits {
   readonly fractions?: readonly number[];
   /** By what share of itself an amount from another system may move to a rounder step. */
   readonly within?: number;
+  /** Whether an amount that is near no step keeps its three digits. Otherwise it takes the nearest. */
+  readonly optional?: true;
   readonly clock?: true;
 }
 

@@ -7,7 +7,6 @@ export const energy: Habits = {
       ladders: [
         {
           units: [
-            "terawatt-hour",
             "gigawatt-hour",
             "megawatt-hour",
             { unit: "kilowatt-hour", keptFrom: 0.1, keptBelow: 100_000 },
@@ -24,7 +23,7 @@ export const energy: Habits = {
       name: "joules",
       ladders: [
         {
-          units: ["gigajoule", "megajoule", { unit: "kilojoule", keptBelow: 100_000 }, "joule", "millijoule"],
+          units: ["gigajoule", "megajoule", { unit: "kilojoule", keptBelow: 100_000 }, "joule"],
           source: "model-labelled",
         },
       ],

@@ -18,6 +18,14 @@ export const power: Habits = {
         },
       ],
     },
+    {
+      // The two have one name, so a figure in the other one would be misread.
+      name: "engines",
+      ladders: [
+        { in: METRIC_HORSEPOWER, units: ["horsepower-metric"], source: "model-labelled" },
+        { except: METRIC_HORSEPOWER, units: ["horsepower"], source: "model-labelled" },
+      ],
+    },
   ],
   // Air conditioners are sold by them.
   worldwide: ["british-thermal-unit-per-hour"],

@@ -27,7 +27,7 @@ export const voltage: Habits = {
 };
 
 export const electricCurrent: Habits = {
-  families: everywhere("currents", [{ unit: "ampere", keptFrom: 0.1 }, "milliampere", "microampere"]),
+  families: everywhere("currents", [{ unit: "ampere", keptFrom: 0.1 }, "milliampere"]),
 };
 
 export const electricResistance: Habits = { families: everywhere("resistances", ["megaohm", "kiloohm", "ohm"]) };

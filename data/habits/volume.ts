@@ -4,6 +4,10 @@ import type { Habits } from "./model.js";
 
 const SPOONS: readonly Digits[] = [{ from: 0.1, fractions: [1, 2, 4, 8], within: 0.06 }];
 
+/** With no usage, a third of a cup is still a fraction, and a spoonful a round number of milliliters. */
+const MEASURES: readonly Digits[] = [{ fractions: [1, 2, 4, 3, 8], optional: true }];
+const SPOONFULS: readonly Digits[] = [{ from: 50 }, { steps: [2.5], within: 0.02, optional: true }];
+
 export const volume: Habits = {
   families: [
     {
@@ -12,7 +16,11 @@ export const volume: Habits = {
       ladders: [
         {
           in: ["US"],
-          units: ["gallon", "quart", { unit: "fluid-ounce", from: 0.5, keptFrom: 0.01, keptBelow: 200 }],
+          units: [
+            { unit: "gallon", keptFrom: 0.5 },
+            "quart",
+            { unit: "fluid-ounce", from: 0.5, keptFrom: 0.01, keptBelow: 200 },
+          ],
           small: "milliliter",
           source: "home-assistant",
         },
@@ -104,6 +112,7 @@ export const volume: Habits = {
       ],
     },
   },
+  digits: { cup: MEASURES, tablespoon: MEASURES, teaspoon: MEASURES, milliliter: SPOONFULS },
   common: ["liter", "milliliter", "cubic-meter", "gallon", "fluid-ounce", "cup", "cubic-foot", "gallon-imperial"],
   bestOnly: [
     ["cubic-kilometer", "cubic-meter", "cubic-centimeter", "cubic-millimeter"],

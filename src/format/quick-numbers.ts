@@ -117,12 +117,23 @@ function quickFigures(
   };
 }
 
+/** Where steps are optional, the amounts that are surely near none. */
+function quickBetweenSteps(digits: Digits, format: QuickFormat | undefined): QuickFormat {
+  const steps = kitchenSteps(digits).map(toNumber);
+  const reach = (digits.within ?? 0) + DOUBT;
+  return (value) =>
+    steps.every((step) => Math.abs((Math.round(value / step) * step) / value - 1) > reach)
+      ? format?.(value)
+      : undefined;
+}
+
 export function quickIn(choice: Choice, formatter: Formatter): QuickFormat | undefined {
   const settings = numberSettings(choice, formatter);
   const { measure, digits = {} } = choice;
   const { clock, kitchen, hasDigits, precision } = settings;
   if (!precision.mode.startsWith("half")) return undefined;
   const write = (value: Rational): string => textOf(selectionParts({ value, measure, settings }, formatter));
+  if (kitchen?.optional) return quickBetweenSteps(kitchen, quickIn({ ...choice, digits: {} }, formatter));
   if (kitchen) return quickFigures(kitchenSteps(kitchen), kitchen, write);
   if (clock) return digits.clock && !hasDigits ? quickFigures([SECOND], digits, write) : undefined;
   return measure.components

@@ -20,9 +20,9 @@ export interface Selection extends Amount {
 export function selectionIn(amount: Amount, choice: Choice, formatter: Formatter): Selection {
   const { measure } = choice;
   const settings = numberSettings(choice, formatter);
-  const value = valueIn(amount, measure);
-  if (!settings.kitchen) return { value, measure, settings };
-  return { value: toKitchenStep(value, settings.kitchen, settings.precision.mode), measure, settings };
+  const exact = valueIn(amount, measure);
+  const value = settings.kitchen ? toKitchenStep(exact, settings.kitchen, settings.precision.mode) : exact;
+  return value ? { value, measure, settings } : selectionIn(amount, { ...choice, digits: {} }, formatter);
 }
 
 const isOneOrMore = (value: Rational): boolean => compare(abs(value), ONE) >= 0;

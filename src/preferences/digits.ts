@@ -45,11 +45,12 @@ export function withDigits(source: Measure, choices: readonly Choice[], usages: 
 export const kitchenSteps = ({ steps = [], fractions }: Digits): Rational[] =>
   fractions?.map((d) => ({ n: 1, d })) ?? steps.map(fromNumber);
 
-/** A value at the roundest of a kitchen's steps that is near enough, or else at the nearest. */
-export function toKitchenStep(value: Rational, digits: Digits, mode: RoundingMode): Rational {
+/** A value at the roundest of a kitchen's steps that is near enough, or else at the nearest if it must. */
+export function toKitchenStep(value: Rational, digits: Digits, mode: RoundingMode): Rational | undefined {
   if (!value.n) return value;
-  const { within = 0 } = digits;
+  const { within = 0, optional } = digits;
   const error = (candidate: Rational): number => toNumber(abs(divide(subtract(candidate, value), value)));
   const candidates = kitchenSteps(digits).map((step) => roundToMultiple(value, step, mode));
-  return candidates.find((each) => error(each) <= within) ?? candidates.reduce((a, b) => (error(b) < error(a) ? b : a));
+  const near = candidates.find((each) => error(each) <= within);
+  return near || optional ? near : candidates.reduce((a, b) => (error(b) < error(a) ? b : a));
 }

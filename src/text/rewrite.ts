@@ -13,13 +13,15 @@ import { type Choice, choose } from "../preferences/choice.js";
 import { convertAmount } from "../units/amount.js";
 import { conversionOf } from "../units/conversion.js";
 import { asDifference, measureOf } from "../units/measure.js";
-import type { Amount } from "../units/model.js";
+import type { Amount, Measure } from "../units/model.js";
 import { sharedValue } from "./find.js";
 import type { Sighting } from "./scan.js";
 import { precisionOf, wordingOfSource } from "./style.js";
 import { senseOf } from "./temperatures.js";
 
 const LEAST_SHOWN = 0.001;
+
+const namedAs = ({ id }: Measure): string => (Object.hasOwn(borrowedNames, id) ? (borrowedNames[id] as string) : id);
 
 /** The words before a range and between its ends, as they were typed, if words join it. */
 function rangeWords(
@@ -53,8 +55,8 @@ export function rewritten(
   const shared = sharers.map((sharer) => ({ value: sharedValue(sharer, source), measure: source.measure }));
   const largest = [...shared, source].reduce((a, b) => (compare(abs(b.value), abs(a.value)) > 0 ? b : a));
   const { measure: fitting, digits } = choose(source.to ?? largest, choices);
-  // An American leaves 5 mL as it is, though not 500. A spoon of another size has the same name, and stays too.
-  if (fitting.id === source.measure.id || fitting.id === borrowedNames[source.measure.id]) return undefined;
+  // An American leaves 5 mL as it is, though not 500. A spoon or a horsepower of another size has the same name.
+  if (namedAs(fitting) === namedAs(source.measure)) return undefined;
   const target = asMeant(shared.length ? (fitting.components?.at(-1) ?? fitting) : fitting);
   const options: FormatOptions = {
     ...wordingOfSource(reader, source, start, locales),

@@ -42,6 +42,12 @@ test("the result equals the amount, and localizing it again changes nothing", ()
 
 /** What a text shows of its unit, with the parts of a mixed unit and of a clock added up. */
 function shownValue(parts, result) {
+  const fraction = parts.find(({ type, value }) => type === "fraction" && /\D/.test(value));
+  if (fraction) {
+    const [above, below] = fraction.value.normalize("NFKD").split("⁄");
+    const whole = parts.flatMap(({ type, value }) => (type === "integer" ? value : []));
+    return Number(whole.join("")) + above / below;
+  }
   const digits = parts.map(({ type, value }) =>
     /integer|decimal|fraction/.test(type) ? value : type === "group" ? "" : " ",
   );

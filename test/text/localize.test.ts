@@ -34,6 +34,8 @@ test.each([
   ["en-GB", { to: "US" }, "A 55 kDa protein at – 20 °C", "A 55 kDa protein at – 20 °C"],
   ["en-GB", { to: "US" }, "200°C/180°C fan; 180°C/350°F/gas 4", "392°F/356°F fan; 180°C/350°F/gas 4"],
   ["en-GB", { to: "US", domain: "cooking" }, "4 tsp sugar and 20 ml rum", "4 tsp sugar and 4.1 tsp rum"],
+  ["de", { to: "US" }, "Ein Motor mit 184 PS", "Ein Motor mit 184 PS"],
+  ["en-US", { to: "DE" }, "It makes 455 hp.", "It makes 455 hp."],
   ["de", { to: "US" }, "Nach 5 Kilometern und 5 mg", "Nach 3,1 Meilen und 5 mg"],
   ["ru", { to: "US" }, "в 8 километрах от моря", "в 5 милях от моря"],
 ])("%s %o: %s", (locale, options, text, expected) => {

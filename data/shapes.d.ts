@@ -201,73 +201,143 @@ export interface Spellings extends NameTables, GrammarWords, NumberWords {
   readonly magnitudes?: Readonly<Record<number, readonly string[]>>;
 }
 
-/** The words by which amounts are told from other things in running text. */
+/**
+ * The words by which amounts are told from other things in running text. Case does not matter, except in homographs.
+ * `*` stands for any letters, and a word that is looked for nearby may be just the start of one: "temperat".
+ */
 export interface ProseWords {
   /** Names of units that are also words, or parts of dates. */
-  readonly homographs?: string;
+  readonly homographs?: readonly string[];
   /** Words that make degrees nearby a temperature, or an angle. */
-  readonly warmth?: string;
-  readonly angles?: string;
+  readonly warmth?: readonly string[];
+  readonly angles?: readonly string[];
   /** Words before or after a temperature that make it a difference. */
-  readonly changesBefore?: string;
-  readonly changesAfter?: string;
+  readonly changesBefore?: readonly string[];
+  readonly changesAfter?: readonly string[];
+  /** Words that do so only where no other follows ("2°C more"), and phrases that only start as those after it do. */
+  readonly lastChanges?: readonly string[];
+  readonly notChanges?: readonly string[];
+  /** What may stand between a temperature and one of `changesBefore`, or of `levels`. */
+  readonly changeHedges?: readonly string[];
+  readonly levelHedges?: readonly string[];
   /** Words after a homograph that make it a unit: "3 in wide". */
-  readonly measures?: string;
+  readonly measures?: readonly string[];
   /** Words after which "a day" is a rate: "twice". */
-  readonly counts?: string;
+  readonly counts?: readonly string[];
   /** Words after which hours are a time of day, and those after which only "1400" or "14:00" hours are. */
-  readonly times?: string;
-  readonly clocks?: string;
+  readonly times?: readonly string[];
+  readonly clocks?: readonly string[];
   /** Words such as "du matin", before which they are. */
-  readonly dayParts?: string;
+  readonly dayParts?: readonly string[];
   /** Words for "o'clock", after which minutes are those of a time of day. */
-  readonly hourMarks?: string;
+  readonly hourMarks?: readonly string[];
   /** Words that show a sentence to be about a change, and those before a temperature that is a reading all the same. */
-  readonly changes?: string;
-  readonly levels?: string;
+  readonly changes?: readonly string[];
+  readonly levels?: readonly string[];
   /** Words before a number in words that make it no number: "several". */
-  readonly vague?: string;
-  /** Words before a number that names something: "figure", "June". */
-  readonly labels?: string;
+  readonly vague?: readonly string[];
+  /** Words before a number that names something: "figure", "June". It then takes no one-letter unit, and opens no list. */
+  readonly labels?: readonly string[];
   /** Words between a bare number and an amount whose unit it shares: "vs". */
-  readonly links?: string;
+  readonly links?: readonly string[];
   /** Words after a slash that give an oven's other settings. */
-  readonly ovens?: string;
+  readonly ovens?: readonly string[];
   /** Words that make "g" nearby an acceleration. */
-  readonly spinning?: string;
+  readonly spinning?: readonly string[];
   /** Words that make "m" nearby a million, and one of the `sums` money. */
-  readonly money?: string;
+  readonly money?: readonly string[];
   /** Names besides the pound's that are also sums of money, and words near which they are units all the same. */
-  readonly sums?: string;
-  readonly weights?: string;
+  readonly sums?: readonly string[];
+  readonly weights?: readonly string[];
   /** Currencies, before which a name is short for millions. */
-  readonly currencies?: string;
+  readonly currencies?: readonly string[];
   /** Words besides plurals and past tenses before which "5m" is millions or minutes. */
-  readonly counted?: string;
+  readonly counted?: readonly string[];
   /** Containers, before which the 2 of "2 400g" counts them. */
-  readonly packs?: string;
+  readonly packs?: readonly string[];
   /** Words before a number that make it a rank or a date, and those after a duration that do. */
-  readonly ordinals?: string;
-  readonly ranks?: string;
+  readonly ordinals?: readonly string[];
+  readonly ranks?: readonly string[];
   /** Symbols that keep their meaning before a full stop, though CLDR has the two as another unit's abbreviation. */
-  readonly undotted?: string;
+  readonly undotted?: readonly string[];
   /** Words after a capitalized unit that make it part of a name: "8 Mile Road". */
-  readonly places?: string;
+  readonly places?: readonly string[];
   /** Words near which "2º C" and "5 m. 12" are flats. */
-  readonly addresses?: string;
+  readonly addresses?: readonly string[];
   /** Words shortly before a length that is short for a speed. */
-  readonly speeds?: string;
+  readonly speeds?: readonly string[];
   /** Words shortly before degrees that are neither a temperature nor an angle. */
-  readonly strengths?: string;
+  readonly strengths?: readonly string[];
+}
+
+/** Each list as the alternatives of a regular expression, but homographs joined by spaces. */
+export type PackedProse = { readonly [List in keyof ProseWords]?: string };
+
+/** A file of `languages/`. Another script of the language has these prose words too, unless it has its own. */
+export interface Language extends Spellings {
+  readonly prose?: ProseWords;
 }
 
 export type Variant = "american" | "imperial" | "metric";
 
-/** By unit id: symbols, then everyday prefixes, each joined by spaces; then "only" if it takes no other prefix. */
+/** By unit id: symbols joined by "|", then everyday prefixes joined by spaces; then "only" if it takes no other prefix. */
 export type PrefixableSymbols = Readonly<Record<string, readonly [symbols: string, prefixes: string, only?: "only"]>>;
 
+/** Besides the spellings' own: what joins factors, what follows a denominator, and what stands for "one". */
+export type Role = keyof GrammarWords | "times" | "perAfter" | "articles";
+
+/**
+ * - `small` is a whole number below a hundred, and `tail` one that can only follow a larger word: the "零五" of 两百零五.
+ * - `round` is a word such as "doscientos", which nothing counts, and `multiplier` one that may be counted.
+ * - `magnitude` multiplies as a word of compact numbers does, after digits too: "k", "bn".
+ * - `fraction` is a denominator, `over` stands between two numbers that make one, and `shift` adds to the next.
+ */
+export type AtomRole =
+  | "small"
+  | "tail"
+  | "round"
+  | "multiplier"
+  | "magnitude"
+  | "count"
+  | "fraction"
+  | "over"
+  | "shift"
+  | "article"
+  | "and"
+  | "point"
+  | "minus";
+
+/** By role, as `packWords` in src/locale/word-tables.ts writes it. */
+export type WordTable = Readonly<Record<string, string>>;
+
+/** A `NameTable` with each list joined by "|". */
+export type PackedNames = Readonly<Record<string, string>>;
+
+/** What `Spellings` has besides words of the grammar and of numbers. */
+export interface PackedSpellings
+  extends Partial<Readonly<Record<keyof NameTables, PackedNames>>>,
+    Pick<Spellings, "points" | "clipped"> {
+  /** The patterns for "square" and "cubic". */
+  readonly powers?: PackedNames;
+  readonly territories?: Readonly<Record<string, PackedNames>>;
+  /** English everyday spellings that are words of this language for another unit: Polish "cal" is an inch. */
+  readonly ownWords?: readonly string[];
+}
+
+/** What the compiler works out for the parser. English is in every bundle, so the parser carries its lexicon. */
+export interface Lexicon {
+  readonly spellings: PackedSpellings;
+  /** What is left of names without a word: "Celsius" of "degrees Celsius", "gallon" of "US gallon". */
+  readonly shortened: PackedNames;
+  /** The words of the grammar, besides those of English that count everywhere. */
+  readonly words: WordTable;
+  /** The pieces of numbers in words, and apart from those the words of compact numbers, in which regions differ. */
+  readonly atoms: WordTable;
+  readonly magnitudes: WordTable;
+}
+
 /** What a locale may take whole from its parent. */
-export interface LocaleFields {
+export interface LocaleFields extends Partial<Lexicon> {
   /** The categories in use, "other" first. */
   readonly plurals: readonly PluralCategory[];
   readonly plural: PluralRule;
@@ -292,8 +362,9 @@ export interface LocaleFields {
   /** Words of a list's last pattern that change when the item after them matches a regular expression. */
   readonly listChanges: readonly (readonly [usual: string, before: string, changed: string])[];
   /** The rules that spell numbers out, as `packRuleSets` in src/locale/rule-sets.ts writes them. */
-  readonly spellOut: string;
-  readonly spellings: Spellings;
+  readonly spellOut?: string;
+  /** English counts in every locale, and is kept with the code that reads it. */
+  readonly prose?: PackedProse;
 }
 
 /**

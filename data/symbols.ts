@@ -14,7 +14,7 @@ const DIGITAL = "kilo mega giga tera peta exa kibi mebi gibi tebi pebi exbi";
 export const prefixable: PrefixableSymbols = {
   meter: ["m", HOUSEHOLD],
   gram: ["g", HOUSEHOLD],
-  liter: ["L l", HOUSEHOLD],
+  liter: ["L|l", HOUSEHOLD],
   second: ["s", `pico ${SMALL}`],
   radian: ["rad", SMALL],
   farad: ["F", `pico ${SMALL}`],
@@ -52,7 +52,7 @@ export const prefixable: PrefixableSymbols = {
   // These take no prefix but those listed, so that "dB" is never a tenth of a byte.
   tonne: ["t", "kilo mega giga", "only"],
   pixel: ["px", "mega giga", "only"],
-  bit: ["bit b", DIGITAL, "only"],
+  bit: ["bit|b", DIGITAL, "only"],
   byte: ["B", DIGITAL, "only"],
   "bit-per-second": ["bps", DIGITAL, "only"],
   "byte-per-second": ["Bps", DIGITAL, "only"],
@@ -88,6 +88,15 @@ export const rareUnits: readonly string[] = [
   ...["katal", "steradian", "parsec", "slug", "dram", "rod", "chain", "furlong", "fathom", "dunam", "rankine"],
   ...["rin", "sun", "shaku-length", "shaku-cloth", "ken", "jo-jp", "ri-jp", "bu-jp", "se-jp", "cho", "fun"],
   ...["shaku", "sai", "to-jp", "koku", "picometer", "century", "quarter"],
+];
+
+/** Units that are divided by halving, so that "2/4 cup" and "6/16 in" are fractions though not in lowest terms. */
+export const halvedUnits: readonly string[] = ["inch", "cup", "teaspoon", "tablespoon"];
+
+/** Their symbols are a cook's shorthand for something else: "t", "st", "c", "mk", "ds", "ps". */
+export const notInRecipes: readonly string[] = [
+  ...["tonne", "ton", "stone", "carat"],
+  ...["millikelvin", "decisecond", "picosecond", "horsepower-metric"],
 ];
 
 /** What spells a rare prefix on a symbol, but on labels and forms is something else: "12 PK" is a pack, and "5 am" a time. */

@@ -17,6 +17,10 @@ const OPTIONS = {
   supported: { "regexp-unicode-property-escapes": false },
 } as const;
 
+/** Those literals become calls of `RegExp`, which would build the pattern anew each time. With the flag "u" alone, it has no state. */
+const KEPT_PATTERNS = `const keptPatterns=new Map;function Pattern(source,flags){if(flags!=="u")return new RegExp(source,flags);
+if(!keptPatterns.has(source))keptPatterns.set(source,new RegExp(source,flags));return keptPatterns.get(source)}`;
+
 /** esbuild exports through getters, which would slow every call from one chunk to another. */
 const PLAIN_EXPORTS = "module.exports={...module.exports};";
 
@@ -79,7 +83,8 @@ export async function buildForNode(entries: readonly Entry[]): Promise<void> {
       outfile: path,
       bundle: true,
       format: "cjs",
-      banner: { js: '"use strict";' },
+      define: { RegExp: "Pattern" },
+      banner: { js: `"use strict";${text.includes("new RegExp") ? KEPT_PATTERNS : ""}` },
       footer: { js: basename(path).startsWith("chunk-") ? PLAIN_EXPORTS : "" },
       plugins: [requireParserLate(`${FOLDER}/${basename(path)}`, metafile)],
     });

@@ -75,7 +75,12 @@ export async function checkIds(ids: Iterable<string>, where: string): Promise<vo
   const { builtIn } = await import("../../src/units/built-in.js");
   const { measureOf } = await import("../../src/units/measure.js");
   for (const id of ids) {
-    const canonical = measureOf(builtIn, id).id;
+    let canonical: string;
+    try {
+      canonical = measureOf(builtIn, id).id;
+    } catch (error) {
+      throw new Error(`${where}: ${(error as Error).message}`);
+    }
     if (canonical !== id) throw new Error(`write '${id}' as '${canonical}' in ${where}`);
   }
 }

@@ -1,11 +1,20 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 
 const OUTPUT = new URL("../../data/generated/", import.meta.url);
 
 export const BANNER = "// Generated from Unicode CLDR by scripts/compile. See LICENSE-UNICODE.\n";
 
+/** The last output comes back if this run fails, so that a slip in a table does not break the checkout. */
 export function clearOutput(): void {
-  rmSync(OUTPUT, { recursive: true, force: true });
+  const before = new URL("../generated-before/", OUTPUT);
+  const remove = (folder: URL): void => rmSync(folder, { recursive: true, force: true });
+  remove(before);
+  if (existsSync(OUTPUT)) renameSync(OUTPUT, before);
+  process.on("exit", (code) => {
+    if (code === 0 || !existsSync(before)) return remove(before);
+    remove(OUTPUT);
+    renameSync(before, OUTPUT);
+  });
   for (const folder of ["locales/", "commonjs/"]) mkdirSync(new URL(folder, OUTPUT), { recursive: true });
 }
 

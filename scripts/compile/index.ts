@@ -5,12 +5,13 @@ import { cldrVersion, readText } from "./cldr.js";
 import { emitConversions } from "./conversions.js";
 import { clearOutput, emitFile, emitTables } from "./emit.js";
 import { compileHabits } from "./habits.js";
+import { readLanguages } from "./languages.js";
 import { compileLocaleIndex, emitLocales, tags } from "./locales.js";
 import { readCategories } from "./names.js";
 import { emitOptionValues } from "./option-values.js";
 import { compilePreferences, preferredIds, usageNames } from "./preferences.js";
 import { emitProse } from "./prose.js";
-import { compileSymbols, readSpellings } from "./spellings.js";
+import { compileSymbols } from "./symbols.js";
 
 const version = cldrVersion();
 const categories = readCategories();
@@ -21,15 +22,14 @@ emitFile("../../LICENSE-UNICODE", readText("cldr-core/LICENSE"));
 emitConversions(namedIds, usageNames);
 const catalogue = await compileCatalogue(categories);
 await checkIds(preferredIds(), "unitPreferenceData");
-const spellings = await readSpellings(tags);
-const symbols = await compileSymbols(spellings);
-// The parser carries the English ones itself.
-spellings.delete("en");
-emitLocales(categories, spellings);
+const languages = await readLanguages(tags);
+const symbols = await compileSymbols();
+const english = emitLocales(categories, languages);
 // In one module the tables stay side by side in a bundle, where gzip finds the names that they share.
 emitTables(
   "tables",
   {
+    ...english,
     ...symbols,
     ...catalogue,
     ...compilePreferences(),
@@ -39,6 +39,6 @@ emitTables(
   'export { default as english } from "./locales/en.js";\n',
 );
 emitOptionValues();
-await emitProse();
+await emitProse(languages.get("en")?.prose);
 await emitUnitIds([...namedIds, ...preferredIds(), ...Object.keys(variantUnits)]);
 console.error(`Compiled CLDR ${version}.`);

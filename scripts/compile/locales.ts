@@ -4,6 +4,8 @@ import { localeFile, readJson, supplemental, type Table } from "./cldr.js";
 import { unitPrefixes } from "./conversions.js";
 import { BANNER, emitFile, type Tables } from "./emit.js";
 import { allValues, compileDerivations, featureValues } from "./grammar.js";
+import { type Languages, proseOf } from "./languages.js";
+import { compileLexicon, compileSharedWords, type LexiconSources } from "./lexicon/index.js";
 import { compileLikelySubtags } from "./likely.js";
 import { compileLists } from "./lists.js";
 import { emitLoaders, emitLocale } from "./loaders.js";
@@ -12,10 +14,11 @@ import { compileNumbers } from "./numbers.js";
 import { packWidth } from "./pack.js";
 import { compilePlurals } from "./plurals.js";
 import { compileSpellOut } from "./spell-out.js";
-import type { SpellingTables } from "./spellings.js";
 
 const ROOT = "und";
 const ENGLISH = "en";
+/** English is in every bundle, so these of its fields are kept with the code that reads them. */
+const KEPT_APART = ["spellOut", "prose", "spellings", "shortened", "words", "atoms", "magnitudes"];
 export const tags = readJson<{ availableLocales: { full: string[] } }>("cldr-core/availableLocales.json")
   .availableLocales.full;
 const languages = tags.filter((tag) => !tag.includes("-"));
@@ -24,6 +27,7 @@ const explicitParents = supplemental<{ parentLocale: Table }>("parentLocales", "
 interface CompiledLocale {
   fields: Omit<LocaleFields, "plural"> & { plural: string };
   names: Record<Width, NameTable>;
+  sources: LexiconSources;
 }
 
 const truncated = (tag: string): string => (tag.includes("-") ? tag.slice(0, tag.lastIndexOf("-")) : ROOT);
@@ -33,7 +37,12 @@ function parentOf(tag: string): string {
   return tags.includes(parent) ? parent : parentOf(parent);
 }
 
-function compileLocale(tag: string, parent: CompiledLocale | undefined, spellings: SpellingTables): CompiledLocale {
+function compileLocale(
+  tag: string,
+  files: Languages,
+  parent?: CompiledLocale,
+  english?: CompiledLocale,
+): CompiledLocale {
   const language = tag.split("-")[0] as string;
   const file = localeFile<UnitsFile>("units", tag);
   const plurals = compilePlurals(tag);
@@ -54,11 +63,16 @@ function compileLocale(tag: string, parent: CompiledLocale | undefined, spelling
     ...compileNumbers(tag, plurals.plurals),
     clock: readClocks(file, tag),
     ...compileLists(tag),
-    // English is in every bundle, so its rules are kept with the code that reads them.
-    spellOut: (tag === ENGLISH ? "" : compileSpellOut(tag)) ?? parent?.fields.spellOut ?? "",
-    spellings: spellings.get(tag) ?? parent?.fields.spellings ?? {},
+    spellOut: compileSpellOut(tag) ?? parent?.fields.spellOut ?? "",
+    prose: proseOf(files, tag),
   };
-  return { fields, names };
+  // A locale without a file has its parent's.
+  const sources = {
+    ...fields,
+    names,
+    spellings: files.get(tag) ?? (tag === ROOT ? {} : (parent?.sources.spellings ?? {})),
+  };
+  return { fields: { ...fields, ...compileLexicon(sources, english?.sources ?? sources) }, names, sources };
 }
 
 function emitDifferences(
@@ -69,6 +83,7 @@ function emitDifferences(
 ): void {
   const parentTag = parentOf(tag);
   const own = Object.entries(fields)
+    .filter(([key]) => tag !== ENGLISH || !KEPT_APART.includes(key))
     .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(parent?.fields[key as keyof LocaleFields]))
     .map(([key, value]) => `${key}:${key === "plural" ? value : JSON.stringify(value)}`);
   const widths = WIDTHS.flatMap((width) => {
@@ -88,16 +103,17 @@ function packTags(): string {
   return languages.map((language) => [language, ...rest(language)].join(" ")).join(";");
 }
 
-export function emitLocales(categories: Categories, spellings: SpellingTables): void {
+/** Writes every locale, and gives what is kept apart of English. */
+export function emitLocales(categories: Categories, files: Languages): Tables {
   const keys = [
     ...Object.keys(unitPrefixes),
     ...joinerKeys,
     ...[...categories.keys()].filter((id) => !isPersonUnit(id)),
   ];
   // Every bundle holds English and most need no more, so it stands alone, and the root is stored as differences from it.
-  const english = compileLocale(ENGLISH, undefined, spellings);
+  const english = compileLocale(ENGLISH, files);
   const visit = (tag: string, parent: CompiledLocale): void => {
-    const locale = tag === ENGLISH ? english : compileLocale(tag, parent, spellings);
+    const locale = tag === ENGLISH ? english : compileLocale(tag, files, parent, english);
     emitDifferences(tag, locale, tag === ENGLISH ? undefined : parent, keys);
     for (const child of tags) if (child !== ROOT && parentOf(child) === tag) visit(child, locale);
   };
@@ -110,6 +126,12 @@ export function emitLocales(categories: Categories, spellings: SpellingTables): 
 
   // English is built in.
   emitLoaders(tags.filter((tag) => tag !== ENGLISH));
+  const { spellOut, spellings, shortened, words, atoms, magnitudes } = english.fields;
+  return {
+    englishSpellOut: ["string", spellOut],
+    englishLexicon: ["shapes.Lexicon", { spellings, shortened, words, atoms, magnitudes }],
+    sharedWords: ["shapes.WordTable", compileSharedWords(english.sources)],
+  };
 }
 
 /** For each letter from a to z, the rest of each language code that starts with it, joined by spaces. */
@@ -127,7 +149,6 @@ export function compileLocaleIndex(): Tables {
       children[parent] = [...(children[parent] ?? []), tag.replace(`${parent.split("-")[0]}-`, "")];
   }
   return {
-    englishSpellOut: ["string", compileSpellOut(ENGLISH)],
     ...compileLikelySubtags(
       tags,
       [...languages].sort((a, b) => a.charCodeAt(0) - b.charCodeAt(0)),

@@ -1,9 +1,9 @@
 import type { Locales } from "../locale/tag.js";
-import { type MatchOptions, matchNames, type UnitMatch } from "../parse/fuzzy.js";
+import { type MatchOptions, matchNames, type UnitMatch } from "../match/matches.js";
 import { checkedText } from "../parse/read.js";
-import { exactKey } from "../parse/tokens/normalize.js";
 import { MAX_TEXT_LENGTH } from "../support/limits.js";
 import { integer, invalidOption } from "../support/options.js";
+import { exactKey } from "../unicode/normalize.js";
 import { parserContext } from "./unit-parser.js";
 import type { RegistryOption } from "./unit-registry.js";
 

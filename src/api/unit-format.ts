@@ -14,7 +14,7 @@ import { toNumber } from "../number/rational.js";
 import type { Value } from "../number/read.js";
 import { withOwnUsage } from "../preferences/options.js";
 import { userChoices } from "../preferences/user.js";
-import { remember } from "../support/cache.js";
+import { cached } from "../support/cache.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
 import type { UnitId } from "../units/unit-ids.js";
@@ -96,8 +96,8 @@ export class UnitFormat {
     const { settings } = this.#formatter;
     const preferences = withOwnUsage(settings.preferences, usageOf(value));
     if (preferences === settings.preferences) return this.#formatter;
-    const { usage } = preferences;
-    return this.#byUsage.get(usage) ?? remember(this.#byUsage, usage, formatterOf({ ...settings, preferences }), 16);
+    const make = (usage?: string): Formatter => formatterOf({ ...settings, preferences: { ...preferences, usage } });
+    return cached(this.#byUsage, preferences.usage, make, 16);
   }
 
   #read(value: Unit | Value): Formattable {

@@ -1,13 +1,12 @@
 import type { FormatOptions } from "../format/options.js";
 import { resolveLocale } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
-import type { Candidate } from "../parse/choice/decide.js";
-import { type Context, contextOf, type ParseOptions } from "../parse/context.js";
+import { contextOf, type ParseOptions } from "../parse/context.js";
 import { chosenPair } from "../parse/conversion.js";
-import { amountReader } from "../parse/quick.js";
-import { amountsOf, chosen, type Readings } from "../parse/read.js";
-import { rangesOf } from "../parse/read-range.js";
-import { unitsOf } from "../parse/read-unit.js";
+import type { Context } from "../parse/model/context.js";
+import type { Candidate } from "../parse/model/readings.js";
+import { typedAmount } from "../parse/quick.js";
+import { amountsOf, chosen, type Readings, rangesOf, unitsOf } from "../parse/read.js";
 import { converts } from "../preferences/options.js";
 import { UnitError } from "../support/errors.js";
 import { checkOptions } from "../support/options.js";
@@ -36,15 +35,13 @@ export function parserContext(locales: Locales, options: UnitParserOptions): Con
  */
 export class UnitParser {
   readonly #context: Context;
-  readonly #read: (text: string) => Amount;
 
   constructor(locales?: Locales, options: UnitParserOptions = {}) {
     this.#context = parserContext(locales, options);
-    this.#read = amountReader(this.#context);
   }
 
   parse(text: string): Unit {
-    return unitOf(this.#read(text));
+    return unitOf(typedAmount(text, this.#context));
   }
 
   /** Returns the error that `parse` would throw. */
@@ -76,7 +73,7 @@ export class UnitParser {
  * parse(`5'11"`, "en").to("centimeter").value; // 180.34
  */
 export function parse(text: string, locales?: Locales, options: UnitParserOptions = {}): Unit {
-  return unitOf(amountReader(parserContext(locales, options))(text));
+  return unitOf(typedAmount(text, parserContext(locales, options)));
 }
 
 /** All that the name of a unit to convert to may mean. The hints are for the amount, so they do not apply. */

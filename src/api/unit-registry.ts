@@ -1,8 +1,8 @@
 import type { UnitDefinitions, UnitPreferences } from "../custom/definitions.js";
 import type { Locales } from "../locale/tag.js";
+import type { MatchOptions, UnitMatch } from "../match/matches.js";
 import type { Value } from "../number/read.js";
 import type { ParseOptions } from "../parse/context.js";
-import type { MatchOptions, UnitMatch } from "../parse/fuzzy.js";
 import type { ConvertOptions } from "../units/conversion.js";
 import type { Parts, StoredUnit } from "../units/input.js";
 import type { UnitId } from "../units/unit-ids.js";

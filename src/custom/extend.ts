@@ -1,7 +1,7 @@
 import type { UsageTable } from "../../data/shapes.js";
-import { exactKey } from "../parse/tokens/normalize.js";
 import { quote, UnitError } from "../support/errors.js";
 import { checkLimit, MAX_ID_LENGTH } from "../support/limits.js";
+import { exactKey } from "../unicode/normalize.js";
 import { builtIn } from "../units/built-in.js";
 import { conversionOf } from "../units/conversion.js";
 import { findTerm, MAX_NAME_WORDS } from "../units/identifier.js";

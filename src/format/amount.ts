@@ -6,7 +6,8 @@ import type { Formatter } from "./formatter.js";
 import { mixedParts } from "./mixed.js";
 import { writeNumber } from "./notation.js";
 import type { Part } from "./parts.js";
-import { type Selection, select } from "./selection.js";
+import { select } from "./selection.js";
+import type { Selection } from "./settings.js";
 import { phraseOf } from "./wording.js";
 import { writeNonFinite } from "./written-number.js";
 

@@ -9,7 +9,7 @@ import { perPattern } from "./compound-names.js";
 import { rounderOf, sizesAndSign } from "./mixed.js";
 import { writeNumber } from "./notation.js";
 import { fill, literal, type Part, templateOf } from "./parts.js";
-import type { Selection } from "./selection.js";
+import type { Selection } from "./settings.js";
 import { plainSettings } from "./settings.js";
 import { withNoBreak } from "./wording.js";
 

@@ -3,18 +3,11 @@ import { wordsOf } from "../locale/unpack.js";
 import { isConstant } from "../units/identifier.js";
 import type { Measure, Names, Term } from "../units/model.js";
 import { currencyOf } from "./currency.js";
+import type { Language } from "./language.js";
 import { joinList } from "./list.js";
 import { writeNumber } from "./notation.js";
 import { literal, substitute, textOf } from "./parts.js";
-import {
-  coreNames,
-  type Inflection,
-  joiner,
-  type Language,
-  productNames,
-  productPattern,
-  withAffixes,
-} from "./product-names.js";
+import { coreNames, type Inflection, joiner, productNames, productPattern, withAffixes } from "./product-names.js";
 import { plainSettings, type Settings } from "./settings.js";
 import { inSpokenOrder } from "./usual-symbols.js";
 

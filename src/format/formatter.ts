@@ -3,7 +3,7 @@ import type { Locales } from "../locale/tag.js";
 import type { Choice } from "../preferences/choice.js";
 import { choicesFor } from "../preferences/choices.js";
 import { converts, readPrefer } from "../preferences/options.js";
-import { oncePer, remember } from "../support/cache.js";
+import { cached, oncePer } from "../support/cache.js";
 import type { Measure } from "../units/model.js";
 import type { FormatOptions } from "./options.js";
 import { type QuickFormat, quickFormat } from "./quick.js";
@@ -60,6 +60,6 @@ export function sharedFormatter(locales: Locales, options?: FormatOptions): Form
   const resolved = resolveLocale(locales);
   const key = options === undefined ? "" : keyOf(options);
   if (key === undefined) return createFormatter(resolved, options as FormatOptions);
-  const known = formatters.get(resolved) ?? remember(formatters, resolved, new Map<string, Formatter>(), 64);
-  return known.get(key) ?? remember(known, key, createFormatter(resolved, options ?? {}), 32);
+  const known = cached(formatters, resolved, () => new Map<string, Formatter>(), 64);
+  return cached(known, key, () => createFormatter(resolved, options ?? {}), 32);
 }

@@ -1,19 +1,12 @@
-import type { PluralCategory, Width } from "../../data/shapes.js";
+import type { PluralCategory } from "../../data/shapes.js";
 import { cldrNames, ownNames, patternOf } from "../locale/names.js";
-import type { Locale } from "../locale/store.js";
 import { wordsOf } from "../locale/unpack.js";
 import { termName, writeTerms } from "../units/identifier.js";
-import type { Names, Registry, Term } from "../units/model.js";
+import type { Names, Term } from "../units/model.js";
 import { currencyNames, currencyOf } from "./currency.js";
+import type { Language } from "./language.js";
 import { substitute } from "./parts.js";
 import { inSpokenOrder, usualPattern } from "./usual-symbols.js";
-
-/** Whose words to use. */
-export interface Language {
-  readonly registry: Registry;
-  readonly locale: Locale;
-  readonly width: Width;
-}
 
 /** The form that a name takes. */
 export interface Inflection {

@@ -8,8 +8,8 @@ import { amountParts, type Formattable, isExact, nonFiniteMeasure, selectionPart
 import type { Formatter } from "./formatter.js";
 import { writeNumber } from "./notation.js";
 import { fill, literal, type Part, partsOf, type Template, textOf, type UnitRangeFormatPart } from "./parts.js";
-import { chooseRounded, type Selection, select, selectionIn } from "./selection.js";
-import type { Settings } from "./settings.js";
+import { chooseRounded, select, selectionIn } from "./selection.js";
+import type { Selection, Settings } from "./settings.js";
 import { framesOf, numberedTemplate, numberParts, type Wording } from "./wording.js";
 import { type WrittenNumber, writeNonFinite } from "./written-number.js";
 

@@ -10,12 +10,7 @@ import { clockValue } from "./clock.js";
 import type { Formatter } from "./formatter.js";
 import { rounderOf } from "./mixed.js";
 import { numberSettings } from "./number-settings.js";
-import type { Settings } from "./settings.js";
-
-/** An amount in the unit that it will be shown in, and the settings to write its number with. */
-export interface Selection extends Amount {
-  readonly settings: Settings;
-}
+import type { Selection } from "./settings.js";
 
 export function selectionIn(amount: Amount, choice: Choice, formatter: Formatter): Selection {
   const { measure } = choice;

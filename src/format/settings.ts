@@ -8,6 +8,7 @@ import { hasDigitOptions, type Precision, resolvePrecision, roughPrecision } fro
 import { type PreferenceOptions, readPreferences } from "../preferences/options.js";
 import { UnitError } from "../support/errors.js";
 import { checkOptions, choice, flag, integer, invalidOption } from "../support/options.js";
+import type { Amount } from "../units/model.js";
 import type { FormatOptions } from "./options.js";
 
 const MAX_DENOMINATOR = 128;
@@ -94,4 +95,9 @@ export function plainSettings(settings: Settings): Settings {
     notation: "standard",
     denominators: undefined,
   };
+}
+
+/** An amount in the unit that it will be shown in, and the settings to write its number with. */
+export interface Selection extends Amount {
+  readonly settings: Settings;
 }

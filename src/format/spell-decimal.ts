@@ -1,5 +1,16 @@
-import { fillRule, ruleSetsOf, spellWhole, withOptional } from "../locale/spell.js";
+import { englishSpellOut } from "../../data/generated/tables.js";
+import { unpackRuleSets } from "../locale/rule-sets.js";
+import { fillRule, type Speller, spellWhole, withOptional } from "../locale/spell.js";
 import type { Locale } from "../locale/store.js";
+import { cached } from "../support/cache.js";
+
+const spellers = new Map<Locale, Speller>();
+
+function unpackSpeller(locale: Locale): Speller {
+  return { sets: unpackRuleSets(locale.spellOut ?? englishSpellOut), plural: locale.plural };
+}
+
+export const spellerOf = (locale: Locale): Speller => cached(spellers, locale, unpackSpeller, 32);
 
 /** A number as it is shown, in ASCII digits. */
 export interface Decimal {
@@ -14,18 +25,16 @@ const allSpelt = (words: readonly (string | undefined)[], gap: string): string |
   words.includes(undefined) ? undefined : words.join(gap);
 
 /** So many tenths or hundredths, by a set that has a rule for each. */
-function spellShare(locale: Locale, name: string, fraction: string): string | undefined {
+function spellShare(speller: Speller, name: string, fraction: string): string | undefined {
   const denominator = 10n ** BigInt(fraction.length);
-  const rule = ruleSetsOf(locale)
-    .get(name)
-    ?.rules.find(({ base }) => base === denominator);
+  const rule = speller.sets.get(name)?.rules.find(({ base }) => base === denominator);
   const numerator = BigInt(fraction);
   return (
     rule &&
-    fillRule(locale, rule.body, name, numerator, (_, set, withZeros) => {
+    fillRule(speller, rule.body, name, numerator, (_, set, withZeros) => {
       const zeros = withZeros ? fraction.length - String(numerator).length : 0;
       return allSpelt(
-        [...Array<bigint>(zeros).fill(0n), numerator].map((each) => spellWhole(locale, set, each)),
+        [...Array<bigint>(zeros).fill(0n), numerator].map((each) => spellWhole(speller, set, each)),
         " ",
       );
     })
@@ -35,23 +44,24 @@ function spellShare(locale: Locale, name: string, fraction: string): string | un
 /** A number by one of a locale's rule sets. It is undefined where the rules would write digits. */
 export function spellDecimal(locale: Locale, name: string, decimal: Decimal): string | undefined {
   const { negative, whole, fraction, point } = decimal;
-  const set = ruleSetsOf(locale).get(name);
+  const speller = spellerOf(locale);
+  const set = speller.sets.get(name);
   if (!set) return undefined;
   const integer = BigInt(whole);
-  if (!negative && !fraction) return spellWhole(locale, name, integer);
+  if (!negative && !fraction) return spellWhole(speller, name, integer);
   const { special, rules } = set;
   const forFraction = (!integer && special["0.x"]) || special[`x${point}x`] || special["x.x"];
   // A set with no rule of its own for the case hands the number on, or leaves it to the plain set.
   const body =
     (negative ? special["-x"] : forFraction) ?? (/^=[^=]*=$/.test(rules[0]?.body ?? "") ? rules[0]?.body : undefined);
   if (body === undefined) return name === "numbering" ? undefined : spellDecimal(locale, "numbering", decimal);
-  return fillRule(locale, withOptional(body, integer > 0n), name, integer, (sign, other, unspaced) => {
+  return fillRule(speller, withOptional(body, integer > 0n), name, integer, (sign, other, unspaced) => {
     if (sign === "=") return spellDecimal(locale, other, decimal);
     if (negative) return spellDecimal(locale, other, { ...decimal, negative: false });
-    if (sign === "←") return spellWhole(locale, other, integer);
-    if (other !== name) return spellShare(locale, other, fraction);
+    if (sign === "←") return spellWhole(speller, other, integer);
+    if (other !== name) return spellShare(speller, other, fraction);
     return allSpelt(
-      [...fraction].map((digit) => spellWhole(locale, name, BigInt(digit))),
+      [...fraction].map((digit) => spellWhole(speller, name, BigInt(digit))),
       unspaced ? "" : " ",
     );
   });

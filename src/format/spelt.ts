@@ -1,4 +1,3 @@
-import { ruleSetsOf } from "../locale/spell.js";
 import { wordsOf } from "../locale/unpack.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure } from "../units/model.js";
@@ -8,9 +7,9 @@ import { currencyNames } from "./currency.js";
 import type { Formatter } from "./formatter.js";
 import { mixedParts } from "./mixed.js";
 import { fill, literal, type Part, templateOf, textOf } from "./parts.js";
-import { type Selection, select } from "./selection.js";
-import type { Settings } from "./settings.js";
-import { spellDecimal } from "./spell-decimal.js";
+import { select } from "./selection.js";
+import type { Selection, Settings } from "./settings.js";
+import { spellDecimal, spellerOf } from "./spell-decimal.js";
 import type { Wording } from "./wording.js";
 import type { WrittenNumber } from "./written-number.js";
 
@@ -23,18 +22,18 @@ function agreeingSet(measure: Measure, settings: Settings): string | undefined {
   const stated = genderOf(measure, settings) ?? "masculine";
   const gender = KINDS_OF_MASCULINE.includes(stated) ? "masculine" : stated;
   const names = [`${gender}-${grammaticalCase}`, grammaticalCase, gender, "cardinal", "common", "numbering"];
-  return names.find((name) => name && ruleSetsOf(locale).has(name));
+  return names.find((name) => name && spellerOf(locale).sets.has(name));
 }
 
 /** Digits that are read out one by one agree with nothing: "eins Komma fünf Stunden". Tenths and hundredths do. */
 function setFor(agreeing: string, fraction: string, { locale }: Settings): string {
-  const rule = ruleSetsOf(locale).get(agreeing)?.special["x.x"];
+  const rule = spellerOf(locale).sets.get(agreeing)?.special["x.x"];
   return fraction && (!rule || /^←←[^←→]*→+$/.test(rule)) ? "numbering" : agreeing;
 }
 
 /** "un millón de metros". The languages that need the word are those with a plural category for whole millions. */
 function linkAfterMillions({ shown, category }: WrittenNumber, { locale }: Settings, name: string): string {
-  const { of = [] } = locale.spellings;
+  const of = locale.words?.of?.split("|") ?? [];
   if (category !== "many" || locale.cases.length || shown?.fraction || !shown?.whole.endsWith("000000")) return "";
   const link = (/^[aeiouéèh]/i.test(name) && of.find((word) => word.endsWith("'"))) || of[0];
   return link && !name.startsWith(link) ? ` ${link}` : "";

@@ -5,8 +5,8 @@ import { englishLocale } from "../locale/store.js";
 import { wordsOf } from "../locale/unpack.js";
 import { termName } from "../units/identifier.js";
 import type { Names, Term } from "../units/model.js";
+import type { Language } from "./language.js";
 import { substitute } from "./parts.js";
-import type { Language } from "./product-names.js";
 
 /** A family's symbol, then the member that CLDR names and the symbol that it has where the family's is in use. */
 type Family = readonly [symbol: string, model: string, modelSymbol: string];

@@ -1,5 +1,4 @@
-import type { ListType, Width } from "../../data/shapes.js";
-import type { Locale } from "./store.js";
+import type { ListType, LocaleFields, Width } from "../../data/shapes.js";
 
 /** CLDR's patterns for one kind of list: for two items, and for the start, the middle and the end of more. */
 export interface ListPatterns {
@@ -19,7 +18,7 @@ export function packLists(patternsOf: (type: ListType, style: Width) => ListPatt
   return LIST_TYPES.flatMap((type) => STYLES.map((style) => pack(patternsOf(type, style)))).join(";");
 }
 
-export function listPatterns({ lists }: Locale, type: ListType, style: Width): ListPatterns {
+export function listPatterns({ lists }: Pick<LocaleFields, "lists">, type: ListType, style: Width): ListPatterns {
   const packed = lists.split(";")[LIST_TYPES.indexOf(type) * STYLES.length + STYLES.indexOf(style)] as string;
   const [two = "", start = "", middle = "", end = ""] = packed
     .split("|")

@@ -1,7 +1,7 @@
 import { prefixes } from "../../data/generated/conversions.js";
 import { borrowedNames, joinerKeys } from "../../data/generated/tables.js";
 import type { PluralCategory, Width } from "../../data/shapes.js";
-import { oncePer } from "../support/cache.js";
+import { remember } from "../support/cache.js";
 import { findTerm, termName } from "../units/identifier.js";
 import type { Names, Registry } from "../units/model.js";
 import { namedUnits } from "../units/named.js";
@@ -14,29 +14,37 @@ export const WIDTHS: readonly Width[] = ["long", "short", "narrow"];
 export const translatedIds: readonly string[] = [...namedUnits.keys()].filter(
   (id) => !Object.hasOwn(borrowedNames, id),
 );
-const positions = new Map(
-  [...Object.keys(prefixes), ...joinerKeys, ...translatedIds].map((key, index) => [key, index]),
-);
+/** What each entry of a width is for. */
+export const entryKeys: readonly string[] = [...Object.keys(prefixes), ...joinerKeys, ...translatedIds];
+const positions = new Map(entryKeys.map((key, index) => [key, index]));
 
-type Entries = (string | Names)[];
+/** One width of a locale's own data, by position. */
+interface Entries {
+  readonly packed: readonly string[];
+  readonly unpacked: Names[];
+}
 
-const entriesOf = oncePer((_: Locale): Partial<Record<Width, Entries>> => ({}));
+/** Only a few locales are kept unpacked, since a server may go through them all. */
+const entries = new Map<Locale, Partial<Record<Width, Entries>>>();
+
+function entriesOf(locale: Locale, width: Width): Entries {
+  const widths = entries.get(locale) ?? remember(entries, locale, {}, 16);
+  widths[width] ??= { packed: locale.data[width]?.split(";") ?? [], unpacked: [] };
+  return widths[width];
+}
 
 /** CLDR's entry for a unit id, a prefix or one of `joinerKeys`. It is unpacked on first use. */
 export function cldrNames(locale: Locale, width: Width, key: string): Names | undefined {
-  const position = positions.get(key);
-  if (position === undefined) return undefined;
-  const widths = entriesOf(locale);
-  widths[width] ??= locale.data[width]?.split(";") ?? [];
-  const entry = widths[width][position];
+  const position = positions.get(key) as number;
+  const { packed, unpacked } = entriesOf(locale, width);
+  const entry = packed[position];
   if (!entry) return locale.parent && cldrNames(locale.parent, width, key);
   if (entry === "^") return cldrNames(locale, "short", key);
-  if (typeof entry !== "string") return entry;
-  widths[width][position] =
+  unpacked[position] ??=
     entry[0] === "~"
       ? closedUp(cldrNames(locale, "short", key) as Names, entry.slice(1))
       : unpackEntry(entry, key, locale);
-  return widths[width][position];
+  return unpacked[position];
 }
 
 /** A definition's names for a locale or its nearest ancestor, in one width. */

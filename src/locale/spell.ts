@@ -1,16 +1,15 @@
-import { englishSpellOut } from "../../data/generated/tables.js";
-import { oncePer } from "../support/cache.js";
-import { type RuleSet, type SpellRule, unpackRuleSets } from "./rule-sets.js";
-import { type Locale, lineage } from "./store.js";
+import type { PluralRule } from "../../data/shapes.js";
+import type { RuleSet, SpellRule } from "./rule-sets.js";
 
-/**
- * A locale's cardinal rule sets, by name: "numbering", "cardinal", "feminine-dative". Those that only serve others
- * have numbers for names. It is empty for a language that CLDR cannot spell.
- */
-export const ruleSetsOf = oncePer(
-  (locale: Locale): ReadonlyMap<string, RuleSet> =>
-    unpackRuleSets(locale.spellOut || (lineage(locale).includes("en") ? englishSpellOut : "")),
-);
+/** What it takes to spell a locale's numbers. */
+export interface Speller {
+  /**
+   * The cardinal rule sets, by name: "numbering", "cardinal", "feminine-dative". Those that only serve others have
+   * numbers for names. It is empty for a language that CLDR cannot spell.
+   */
+  readonly sets: ReadonlyMap<string, RuleSet>;
+  readonly plural: PluralRule;
+}
 
 /** `←set←`, `→set→` and `=set=`, where no set is the rule's own and "#" is digits; or a word in each plural category. */
 export const SUBSTITUTION = /([←→=])([^←→=]*)\1(\1?)|\$\((.*?)\)/g;
@@ -20,13 +19,13 @@ const OPTIONAL = /\[(.*?)\]/;
 type Filler = (sign: string, set: string, extra: boolean) => string | undefined;
 
 /** A rule's text. It is undefined if some part has to be in digits. */
-export function fillRule(locale: Locale, body: string, own: string, count: bigint, fill: Filler): string | undefined {
+export function fillRule(speller: Speller, body: string, own: string, count: bigint, fill: Filler): string | undefined {
   let isSpelt = true;
   const text = body.replace(SUBSTITUTION, (_, sign, set, extra, forms?: string) => {
     const formOf = (category: string): string | undefined => new RegExp(`${category}{(.*?)}`).exec(forms ?? "")?.[1];
     const n = Number(count);
     const words = forms
-      ? (formOf(locale.plural(n, n, 0, 0, 0, 0)) ?? formOf("other"))
+      ? (formOf(speller.plural(n, n, 0, 0, 0, 0)) ?? formOf("other"))
       : fill(sign, set || own, !!extra);
     isSpelt &&= words !== undefined;
     return words ?? "";
@@ -44,13 +43,13 @@ function ruleFor({ rules }: RuleSet, value: bigint): SpellRule | undefined {
   return isPassed ? rules[index - 1] : rule;
 }
 
-/** A whole number that is not negative, by one of a locale's rule sets. */
-export function spellWhole(locale: Locale, name: string, value: bigint): string | undefined {
-  const set = ruleSetsOf(locale).get(name);
+/** A whole number that is not negative, by one of the rule sets. */
+export function spellWhole(speller: Speller, name: string, value: bigint): string | undefined {
+  const set = speller.sets.get(name);
   const rule = set && ruleFor(set, value);
   if (!rule) return undefined;
   const [quotient, remainder] = [value / rule.divisor, value % rule.divisor];
-  return fillRule(locale, withOptional(rule.body, remainder > 0n), name, quotient, (sign, other) =>
-    spellWhole(locale, other, sign === "←" ? quotient : sign === "→" ? remainder : value),
+  return fillRule(speller, withOptional(rule.body, remainder > 0n), name, quotient, (sign, other) =>
+    spellWhole(speller, other, sign === "←" ? quotient : sign === "→" ? remainder : value),
   );
 }

@@ -1,7 +1,7 @@
 import { readFromHost } from "#host";
 import { english } from "../../data/generated/tables.js";
 import type { LocaleData, LocaleFields } from "../../data/shapes.js";
-import { oncePer, remember } from "../support/cache.js";
+import { detached, oncePer, remember } from "../support/cache.js";
 import { UnitError } from "../support/errors.js";
 import { invalidOption } from "../support/options.js";
 import { fallbackTags, hasLanguage, languageTag, ROOT } from "./fallback.js";
@@ -101,7 +101,7 @@ function findLocale(locales: Locales): Resolved {
 
 export function resolveLocale(locales: Locales): Resolved {
   const key = typeof locales === "object" && requestedTags(locales).length ? chosenTag(locales) : locales;
-  return resolved.get(key) ?? remember(resolved, key, findLocale(locales), 256);
+  return resolved.get(key) ?? remember(resolved, detached(key), findLocale(locales), 256);
 }
 
 /** A locale and its ancestors, without the root. */

@@ -1,4 +1,4 @@
-import { remember } from "../support/cache.js";
+import { detached, remember } from "../support/cache.js";
 import { checkLimit, MAX_ID_LENGTH } from "../support/limits.js";
 import { invalidOption } from "../support/options.js";
 
@@ -48,7 +48,7 @@ export function readTag(text: unknown): Tag {
   const words = extensions.find((extension) => extension.startsWith("u-"))?.split("-") ?? [];
   const keyword = (key: string): string | undefined =>
     words.includes(key) ? words[words.indexOf(key) + 1] : undefined;
-  return remember(tags, text, { name, language, script, region, variant, keyword });
+  return remember(tags, detached(text), { name, language, script, region, variant, keyword });
 }
 
 /** Unlike `instanceof`, this knows one from another realm. */

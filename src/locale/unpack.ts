@@ -1,4 +1,5 @@
 import type { LocaleFields } from "../../data/shapes.js";
+import { oncePer } from "../support/cache.js";
 import type { Names } from "../units/model.js";
 
 type Layout = Pick<LocaleFields, "plurals" | "cases">;
@@ -7,9 +8,10 @@ type Layout = Pick<LocaleFields, "plurals" | "cases">;
 export const wordsOf = (pattern: string): string => pattern.replace(/\s*\{0\}\s*/, " ").trim();
 
 /** The keys of `Names.patterns`, in the order in which an entry holds them. */
-export function patternKeys({ plurals, cases }: Layout): string[] {
-  return [...plurals, ...cases.slice(1).flatMap((name) => plurals.map((plural) => `${name}-${plural}`))];
-}
+export const patternKeys = oncePer(({ plurals, cases }: Layout): readonly string[] => [
+  ...plurals,
+  ...cases.slice(1).flatMap((name) => plurals.map((plural) => `${name}-${plural}`)),
+]);
 
 /** Short names with no space beside the number, which is what most narrow names are. */
 export function closedUp(short: Names, displayName: string): Names {
@@ -26,13 +28,14 @@ export function unpackEntry(entry: string, key: string, layout: Layout): Names {
   const [, displayName, gender, per, ...forms] = entry
     .replace(/\$(\d)/g, (_, index) => stems[index] as string)
     .split("|");
-  const patterns = patternKeys(layout).flatMap((name, index) =>
-    forms[index] ? [[name, unpackPattern(forms[index])]] : [],
-  );
+  const patterns: Record<string, string> = {};
+  forms.forEach((form, index) => {
+    if (form) patterns[patternKeys(layout)[index] as string] = unpackPattern(form);
+  });
   return {
     displayName: displayName || wordsOf(unpackPattern(forms[0] as string)),
     gender: gender || undefined,
     per: per ? unpackPattern(per) : undefined,
-    patterns: Object.fromEntries(patterns),
+    patterns: patterns as Names["patterns"],
   };
 }

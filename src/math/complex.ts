@@ -1,26 +1,19 @@
-import { amountOf, unitOf } from "../api/unit.js";
-import { parserContext } from "../api/unit-parser.js";
-import {
-  type FormatOptions,
-  type Locales,
-  Unit,
-  UnitError,
-  UnitFormat,
-  type UnitId,
-  UnitParser,
-  type UnitParserOptions,
-  unit,
-  type Value,
-} from "../index.js";
+import { amountOf, Unit, unit, unitOf } from "../api/unit.js";
+import { UnitFormat } from "../api/unit-format.js";
+import { parserContext, UnitParser, type UnitParserOptions } from "../api/unit-parser.js";
+import type { FormatOptions } from "../format/options.js";
+import type { Locales } from "../locale/tag.js";
 import { negate, ONE, type Rational, ZERO } from "../number/rational.js";
+import type { Value } from "../number/read.js";
 import { toText } from "../number/write.js";
+import { readerOf } from "../parse/model/reader.js";
 import { digitsAt } from "../parse/numbers/digits.js";
 import { checkedText, errorOf } from "../parse/read.js";
-import { readerOf } from "../parse/reader.js";
 import { afterSign, afterSpace, matchAt } from "../parse/tokens/text.js";
-import { quote } from "../support/errors.js";
+import { quote, UnitError } from "../support/errors.js";
 import { measureOf } from "../units/measure.js";
 import { proportional } from "../units/product.js";
+import type { UnitId } from "../units/unit-ids.js";
 import { hypot } from "./powers.js";
 
 const IMAGINARY = / ?[ij](?![\p{L}\d])/uy;

@@ -102,7 +102,7 @@ export function truncate(value: Rational): Rational {
     : narrow({ n: value.n / value.d, d: 1n });
 }
 
-export const isInteger = (value: Rational): boolean => !compare(value, truncate(value));
+export const isInteger = (value: Rational): boolean => !((value.n as number) % (value.d as number));
 
 /** The nearest double, ties to even. Zero is never negative. */
 export function toNumber(value: Rational): number {

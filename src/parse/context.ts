@@ -1,19 +1,17 @@
 import { imperialTerritories } from "../../data/generated/tables.js";
 import { cldrNames } from "../locale/names.js";
 import type { Locale, Resolved } from "../locale/store.js";
+import type { Tag } from "../locale/tag.js";
 import { choicesFor } from "../preferences/choices.js";
 import { systemOf, territoryOf } from "../preferences/territory.js";
-import { oncePer, remember } from "../support/cache.js";
+import { cached, oncePer } from "../support/cache.js";
 import { choice, flag } from "../support/options.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
-import { type Hints, hintsOf, type UnitRestriction } from "./choice/hints.js";
-import { type Vocabulary, vocabularyOf } from "./names/vocabulary.js";
-import { type NumberStyle, numberStyleOf } from "./numbers/style.js";
-import { type Words, wordsOfLocale } from "./words.js";
-
-/** Whose text it is: anyone's, a cook's or a scientist's. */
-export type Domain = "everyday" | "cooking" | "science";
+import { hintsOf, type UnitRestriction } from "./choice/hints.js";
+import { vocabularyOf } from "./lexicon/vocabulary.js";
+import type { Context, Domain } from "./model/context.js";
+import type { Vocabulary } from "./model/vocabulary.js";
 
 /**
  * @example
@@ -30,22 +28,6 @@ export interface ParseOptions extends UnitRestriction {
   territory?: string | undefined;
 }
 
-/** What a text is read against. */
-export interface Context extends Hints {
-  readonly registry: Registry;
-  readonly locale: Locale;
-  readonly vocabulary: Vocabulary;
-  readonly words: Words;
-  readonly numbers: NumberStyle;
-  readonly domain: Domain;
-  readonly fuzzy: boolean;
-  readonly territory: string;
-  /** The territory's measurement system, the system of its gallons and pints, and its unit for "degrees". */
-  readonly system: string;
-  readonly gallons: "american" | "imperial";
-  readonly temperature: Measure;
-}
-
 /** A territory with no custom of its own has the gallon that its language calls plain "gallon". */
 function gallonsOf(locale: Locale, territory: string, system: string): Context["gallons"] {
   if (system === "ussystem") return "american";
@@ -54,24 +36,24 @@ function gallonsOf(locale: Locale, territory: string, system: string): Context["
   return isCustomary || nameOf("gallon").includes(nameOf("gallon-imperial")) ? "imperial" : "american";
 }
 
-function build(registry: Registry, { tag, locale }: Resolved, options: ParseOptions): Context {
+function build(vocabulary: Vocabulary, tag: Tag, options: ParseOptions): Context {
+  const { registry, locale } = vocabulary;
   const hints = hintsOf(registry, options);
   const territory = territoryOf(tag, options.territory);
   const system = systemOf(tag, options.territory);
-  const [weather] = choicesFor(measureOf(registry, "kelvin"), tag, { usage: "weather", territory: options.territory });
+  const weather = { usage: "weather", territory: options.territory && territory };
+  let temperature = hints.unit?.offset && hints.unit;
   return {
+    ...vocabulary,
     ...hints,
-    registry,
-    locale,
-    vocabulary: vocabularyOf(registry, locale),
-    words: wordsOfLocale(locale),
-    numbers: numberStyleOf(locale),
+    vocabulary,
     domain: choice<Domain>("domain", options.domain, ["everyday", "cooking", "science"]) ?? "everyday",
     fuzzy: flag("fuzzy", options.fuzzy),
     territory,
     system,
     gallons: gallonsOf(locale, territory, system),
-    temperature: hints.unit?.offset ? hints.unit : (weather?.measure as Measure),
+    // The preferences are slow to unpack, and few texts have bare degrees.
+    temperature: () => (temperature ??= choicesFor(measureOf(registry, "kelvin"), tag, weather)[0]?.measure as Measure),
   };
 }
 
@@ -82,12 +64,29 @@ function keyOf(option: unknown): string {
   return typeof option === "string" ? `${option.length}:${option}` : typeof option === "boolean" ? `${option}` : "?";
 }
 
-const contexts = oncePer((_: Registry) => oncePer((_: Resolved) => new Map<string, Context>()));
+const MAX_VOCABULARIES = 16;
+const MAX_CONTEXTS = 256;
+
+const storeOf = oncePer((_: Registry) => ({
+  vocabularies: new Map<Locale, Vocabulary>(),
+  contexts: new Map<string, Context>(),
+}));
+
+let tags = 0;
+const serialOf = oncePer((_: Resolved): string => `${tags++}`);
+
+function vocabularyFor(registry: Registry, locale: Locale): Vocabulary {
+  const { vocabularies, contexts } = storeOf(registry);
+  // A context keeps its vocabulary alive, so they start over together.
+  if (vocabularies.size >= MAX_VOCABULARIES && !vocabularies.has(locale)) contexts.clear();
+  return cached(vocabularies, locale, () => vocabularyOf(registry, locale), MAX_VOCABULARIES);
+}
 
 /** Equal options share a context, so that a one-off `parse` is nearly as fast as a parser that is kept. */
 export function contextOf(registry: Registry, resolved: Resolved, options: ParseOptions): Context {
   const { only, except, unit, domain, fuzzy, territory } = options;
-  const key = `${keyOf(only)} ${keyOf(except)} ${keyOf(unit)} ${keyOf(domain)} ${keyOf(fuzzy)} ${keyOf(territory)}`;
-  const known = contexts(registry)(resolved);
-  return known.get(key) ?? remember(known, key, build(registry, resolved, options), 64);
+  const given = [only, except, unit, domain, fuzzy, territory];
+  const key = serialOf(resolved) + (given.some((option) => option !== undefined) ? `:${given.map(keyOf)}` : "");
+  const make = (): Context => build(vocabularyFor(registry, resolved.locale), resolved.tag, options);
+  return cached(storeOf(registry).contexts, key, make, MAX_CONTEXTS);
 }

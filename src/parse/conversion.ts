@@ -1,6 +1,7 @@
 import { findConversion } from "../units/conversion.js";
-import { bothMarks, compareMarks } from "./choice/criteria.js";
-import { type Candidate, ranked } from "./choice/decide.js";
+import { ranked } from "./choice/decide.js";
+import { bothMarks, byMarks } from "./model/criteria.js";
+import type { Candidate } from "./model/readings.js";
 import { chosen, type Readings } from "./read.js";
 
 /** Those of some readings that convert to one of the others, each with the marks of the best such partner too. */
@@ -15,6 +16,6 @@ function narrowed(own: Readings<Candidate>, others: readonly Candidate[]): Readi
 
 /** Decides an amount and the unit to convert it to, each narrowing the other: in "1 cup" to "oz", the ounce is fluid. */
 export function chosenPair(amounts: Readings<Candidate>, units: Readings<Candidate>): [Candidate, Candidate] {
-  const amount = chosen(narrowed(amounts, [...units.found].sort(compareMarks)));
+  const amount = chosen(narrowed(amounts, byMarks(units.found)));
   return [amount, chosen(narrowed(units, [amount]))];
 }

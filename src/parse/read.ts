@@ -1,15 +1,20 @@
+import { ONE } from "../number/rational.js";
 import { quote, UnitError } from "../support/errors.js";
+import { gather, NONE } from "../support/gather.js";
 import { checkLimit, MAX_TEXT_LENGTH } from "../support/limits.js";
-import { isAsBadAs, type Marked } from "./choice/criteria.js";
-import { type Candidate, decide } from "./choice/decide.js";
-import type { Context } from "./context.js";
-import { failureOf } from "./failure.js";
-import type { Reading } from "./grammar/reading.js";
+import { decide } from "./choice/decide.js";
+import { failureOf, unknownUnit } from "./choice/failure.js";
+import { RANGES } from "./grammar/range.js";
 import { statementsAt } from "./grammar/statement.js";
-import { type Failure, isSpent, type Leeway, type Reader, type Rule, readerOf } from "./reader.js";
+import { readerFor } from "./grammar/strays.js";
+import { unitsAt } from "./grammar/unit.js";
+import type { Context } from "./model/context.js";
+import type { Marked } from "./model/criteria.js";
+import { type Failure, isSpent, type Reader, type Rule, type Task } from "./model/reader.js";
+import type { Candidate, Reading } from "./model/readings.js";
 import { afterStop, type Text, tokenize, typedIndex } from "./tokens/text.js";
 
-/** All that a whole text may mean, and the attempt that found it. */
+/** All that a whole text may mean, and the reader that found it. */
 export interface Readings<Each> {
   readonly reader: Reader;
   readonly found: readonly Each[];
@@ -23,64 +28,31 @@ export function checkedText(typed: unknown): Text {
   return text;
 }
 
-/** A failure with its position in what was typed. */
-export const located = (text: Text, failure: Failure): Failure =>
-  failure.position === undefined ? failure : { ...failure, position: typedIndex(text, failure.position) };
-
-export function toError({ code, message, position, candidates, suggestions }: Failure): UnitError {
-  const details = position === undefined ? {} : { position };
-  return new UnitError(
-    code,
-    message,
-    candidates ? { ...details, candidates } : suggestions ? { ...details, suggestions: [...suggestions] } : details,
-  );
+/** With the failure's position in what was typed. */
+export function errorOf(text: Text, { code, message, ...details }: Failure): UnitError {
+  if (details.position !== undefined) details.position = typedIndex(text, details.position);
+  return new UnitError(code, message, details);
 }
 
-export const errorOf = (text: Text, failure: Failure): UnitError => toError(located(text, failure));
-
-/** A price has a slash or the sign of a currency, or else words for both the currency and the divisor. */
-const MAY_BE_PRICE = /[/\p{Sc}]|[A-Z]{3} | .* |\p{L}.*\d.*\p{L}|\d ?\p{Lo}{3}/u;
-const MAX_PRICE_LENGTH = 80;
-
-/** Reads a whole text by a rule. Words among digits, currencies and typos are tried only if it has no good reading without them. */
+/** Reads a whole text by a rule. */
 export function readWhole<Each extends Marked & { readonly end: number }>(
-  text: Text,
+  typed: unknown,
   context: Context,
   rule: Rule<Each>,
-  leeway: Leeway = {},
+  explain: (reader: Reader) => Failure,
+  task?: Task,
 ): Readings<Each> {
-  let steps = 0;
-  const attempt = (more: Leeway): Readings<Each> => {
-    const reader = readerOf(text, context, more);
-    reader.steps = steps;
-    const found = rule(reader, 0).filter(({ end }) => afterStop(text, end) === text.chars.length);
-    if (isSpent(reader))
-      throw new UnitError("limit-exceeded", `${quote(text.chars)} has too many units and numbers to be one amount`);
-    steps = found.length ? 0 : reader.steps;
-    return { reader, found };
-  };
-  const hasDigits = text.kinds.includes("digit");
-  let result = attempt({ ...leeway, words: !hasDigits });
-  if (result.found.every((each) => isAsBadAs(each, "miscased"))) {
-    const money = text.chars.length < MAX_PRICE_LENGTH && MAY_BE_PRICE.test(text.chars);
-    // Where one word is all that follows the digits, it is the unit.
-    const words = !hasDigits || !/^[^\p{L}]*\p{LC}*$/u.test(text.chars);
-    if (money || (hasDigits && words)) result = attempt({ ...leeway, words, money });
-  }
-  return result.found.length || !context.fuzzy ? result : attempt({ ...result.reader.leeway, typos: true });
-}
-
-export function orThrow<Each>({ reader, found }: Readings<Each>, explain: (reader: Reader) => Failure): Readings<Each> {
-  if (!found.length) throw errorOf(reader.text, explain(reader));
+  const text = checkedText(typed);
+  const reader = readerFor(text, context, task);
+  const found = gather(rule(reader, 0), (each) => (afterStop(text, each.end) === text.length ? each : NONE));
+  if (isSpent(reader))
+    throw new UnitError("limit-exceeded", `${quote(text.chars)} has too many units and numbers to be one amount`);
+  if (!found.length) throw errorOf(text, explain(reader));
   return { reader, found };
 }
 
-/** There may be none, and `failureOf` then says why. */
-export const tryAmounts = (typed: unknown, context: Context): Readings<Reading> =>
-  readWhole(checkedText(typed), context, statementsAt);
-
 export const amountsOf = (typed: unknown, context: Context): Readings<Reading> =>
-  orThrow(tryAmounts(typed, context), failureOf);
+  readWhole(typed, context, statementsAt, failureOf);
 
 /** The one best reading that the hints allow. */
 export function chosen<Each extends Candidate>({ reader, found }: Readings<Each>): Each {
@@ -88,3 +60,18 @@ export function chosen<Each extends Candidate>({ reader, found }: Readings<Each>
   if ("code" in result) throw errorOf(reader.text, result);
   return result;
 }
+
+const rangesAt: Rule<Reading> = (reader, at) => statementsAt(reader, at).filter(({ to }) => to);
+
+export const rangesOf = (typed: unknown, context: Context): Readings<Reading> =>
+  readWhole(typed, context, rangesAt, failureOf, RANGES);
+
+/** A name that stands for so many of a unit, such as the Dutch "pond", has no id. */
+const onesAt: Rule<Candidate & { readonly end: number }> = (reader, at) =>
+  unitsAt(reader, at)
+    .filter(({ count }) => count.n === count.d)
+    .map(({ measure, end, marks }) => ({ value: ONE, measure, end, marks }));
+
+/** All that a text may mean as a unit's name, each as one of that unit. */
+export const unitsOf = (typed: unknown, context: Context): Readings<Candidate> =>
+  readWhole(typed, context, onesAt, (reader) => reader.failure ?? unknownUnit(reader, 0));

@@ -1,5 +1,6 @@
 import type { QuantityUsages } from "../../data/generated/option-values.js";
 import type { UnitQuantities } from "../../data/generated/unit-ids.js";
+import { detached } from "../support/cache.js";
 import { quote } from "../support/errors.js";
 import { checkOptions, idList, invalidOption, isRecord } from "../support/options.js";
 import { readTerritory } from "./territory.js";
@@ -51,8 +52,8 @@ const isIdList = (value: unknown): value is string[] =>
 
 /** A copy of a unit, a list of units, or a record of those that is at most `depth` deep. */
 function copyOf(name: string, value: unknown, depth: number): unknown {
-  if (typeof value === "string") return value;
-  if (isIdList(value)) return [...value];
+  if (typeof value === "string") return detached(value);
+  if (isIdList(value)) return value.map(detached);
   if (!depth || !isRecord(value)) throw invalidOption(name, "a unit id or a list of one or more", value);
   const given = Object.entries(value).filter(([, each]) => each !== undefined);
   return Object.fromEntries(given.map(([key, each]) => [key, copyOf(`${name}[${quote(key)}]`, each, depth - 1)]));
@@ -72,9 +73,9 @@ export function readPreferences(options: PreferenceOptions): PreferenceOptions {
   if (usage !== undefined && typeof usage !== "string") throw invalidOption("usage", "a string", usage);
   return {
     prefer: readPrefer(prefer),
-    usage,
+    usage: detached(usage),
     territory: territory === undefined ? undefined : readTerritory(territory),
-    among: among === undefined ? undefined : [...idList("among", among)],
+    among: among === undefined ? undefined : idList("among", among).map(detached),
   };
 }
 

@@ -1,13 +1,14 @@
+import { unit } from "../api/unit.js";
 import { parserContext } from "../api/unit-parser.js";
-import { type Locales, unit } from "../index.js";
 import { hostParts } from "../locale/host-parts.js";
-import { readNumber } from "../parse/number.js";
+import type { Locales } from "../locale/tag.js";
 import { choice } from "../support/options.js";
 import { eitherOf } from "./choices.js";
 import type { Codec, Rules } from "./codec.js";
 import { type Field, fieldOf, finite, type Maybe, storable } from "./field.js";
 import { intlFormat } from "./intl.js";
 import { editableNumbering } from "./numbering.js";
+import { readNumber } from "./read-number.js";
 
 /** The options of `Intl.NumberFormat`, which writes the displayed text. */
 export interface NumberFieldOptions<Optional extends boolean = boolean>

@@ -8,6 +8,7 @@ export const MAX_EXPONENT = 1000;
 export const MAX_POWER = 15;
 export const MAX_NESTING = 16;
 export const MAX_PARTS = 10;
+export const MAX_FACTORS = 16;
 
 export const limitMessage = (what: string, size: number, limit: number): string =>
   `${what} is ${size}; the limit is ${limit}`;

@@ -16,7 +16,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 
 /** The option's value if it is one of `choices`; undefined if it is not set. */
 export function choice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice | undefined {
-  if (value === undefined || choices.includes(value as Choice)) return value as Choice | undefined;
+  // The listed string, since the caller's may be a slice that keeps a whole document alive.
+  if (value === undefined || choices.includes(value as Choice)) return choices.find((each) => each === value);
   throw invalidOption(name, `one of ${choices.join(", ")}`, value);
 }
 

@@ -1,6 +1,6 @@
 import { englishOnlyUnits, heightUnits } from "../../data/generated/prose.js";
 import type { Tag } from "../locale/tag.js";
-import type { Context } from "../parse/context.js";
+import type { Context } from "../parse/model/context.js";
 import type { Choice } from "../preferences/choice.js";
 import { choicesFor } from "../preferences/choices.js";
 import { type PreferenceOptions, readPrefer } from "../preferences/options.js";

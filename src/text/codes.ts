@@ -1,6 +1,6 @@
 import { designations } from "../../data/generated/prose.js";
-import type { Reader } from "../parse/reader.js";
-import { isPlainSpace, matchAt } from "../parse/tokens/text.js";
+import type { Reader } from "../parse/model/reader.js";
+import { charAt, isPlainSpace, kindAt, matchAt } from "../parse/tokens/text.js";
 import { isAfter, isBefore } from "./cues.js";
 
 const DESIGNATION = new RegExp(designations.join("|"), "y");
@@ -16,13 +16,13 @@ function modelEnd(reader: Reader, at: number): number | undefined {
   if (!groups) return undefined;
   const next = at + groups[0].length;
   if (!isPlainSpace(text, next - 1)) return undefined;
-  const isInName = text.kinds[at - 1] === "cased" && !/[xX]/.test(text.chars.charAt(at - 1));
+  const isInName = kindAt(text, at - 1) === "cased" && !/[xX]/.test(charAt(text, at - 1));
   const isAfterName = AFTER_NAME.test(text.chars.slice(Math.max(0, at - 24), at));
   if ((isInName || isAfterName) && matchAt(MEMORY, text, next)) return next;
   if (context.numbers.group === "" || context.domain === "science") return undefined;
   if (isInName || isBefore(reader, "packs", next)) return next;
   // "Day 3 120 km" and "2 400g" may be either, so all of it is passed over.
-  const isUnspaced = text.kinds[next + 3] === "cased";
+  const isUnspaced = kindAt(text, next + 3) === "cased";
   return isAfterName || isUnspaced || context.domain === "cooking" || isAfter(reader, "labels", at)
     ? next + 3
     : undefined;

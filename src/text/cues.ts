@@ -1,76 +1,101 @@
-import { proseWords } from "../../data/generated/prose.js";
+import { englishProse } from "../../data/generated/prose.js";
 import type { ProseWords } from "../../data/shapes.js";
-import type { Locale } from "../locale/store.js";
-import type { Reader } from "../parse/reader.js";
-import { oncePer } from "../support/cache.js";
+import type { Reader } from "../parse/model/reader.js";
+import type { Vocabulary } from "../parse/model/vocabulary.js";
+import { cached, oncePer } from "../support/cache.js";
+
+type List = keyof ProseWords;
 
 /** How far a word such as "oven" reaches. */
 const REACH = 80;
 const WORD_START = "(?<!\\p{LC})";
+const WORD_END = "(?!\\p{L})";
 
-/** What must stand before and after a list's word, by where the list is looked for. */
+/** Where a list's word is looked for: as a pattern of the words of that list, and of any other. */
+type Frame = (words: string, wordsIn: (list: List) => string) => string;
+
+const nearby: Frame = (words) => WORD_START + words;
+const whole: Frame = (words) => `^${words}$`;
+const before =
+  (gap: string, lead = WORD_START): Frame =>
+  (words) =>
+    `(?<=${lead}${words}${gap})`;
+const after =
+  (gap: string, tail = WORD_END): Frame =>
+  (words) =>
+    gap + words + tail;
+
 const FRAMES = {
-  warmth: [WORD_START, ""],
-  angles: [WORD_START, ""],
-  money: [WORD_START, ""],
-  changes: [WORD_START, ""],
-  spinning: [WORD_START, ""],
-  weights: [WORD_START, ""],
-  addresses: [WORD_START, ""],
-  speeds: [WORD_START, "[^\\d,.٬]{0,8}$"],
-  strengths: [WORD_START, "[^\\d,.٬]{0,12}$"],
-  changesBefore: [WORD_START, " ?(?:about |around |up to |~)?$"],
-  levels: [WORD_START, " (?:about |around |just |only )?$"],
-  times: [WORD_START, " $"],
-  clocks: [WORD_START, " $"],
-  counts: [WORD_START, " $"],
-  vague: [WORD_START, " ?$"],
-  labels: [WORD_START, "\\.? (?:\\d+\\p{L}(?:, | and ))*$"],
-  hourMarks: ["\\d ?", " ?$"],
-  links: ["\\d-? ", "\\.? $"],
-  changesAfter: ["^ ?", "(?!\\p{LC})"],
-  dayParts: ["^ ", "(?!\\p{L})"],
-  measures: ["^ ", "(?!\\p{L})"],
-  ordinals: ["", " ?$"],
-  ranks: ["^", ""],
-  packs: ["^\\d+ ?\\p{L}+\\.? ", "(?:e?[sn])?(?!\\p{L})"],
-  currencies: ["^ (?:\\p{L}{2} |d')?", "(?!\\p{L}|\\.? ?\\d)"],
-  counted: ["^ ", "(?!\\p{L})"],
-  places: ["^ ", "(?!\\p{L})"],
-  ovens: ["^/", "(?!\\p{L})"],
-  sums: ["^", "$"],
-  undotted: ["^", "$"],
-} as const satisfies Record<Exclude<keyof ProseWords, "homographs">, readonly [string, string]>;
+  warmth: nearby,
+  angles: nearby,
+  money: nearby,
+  changes: nearby,
+  spinning: nearby,
+  weights: nearby,
+  addresses: before(`.{0,${REACH}}`),
+  speeds: before("[^\\d,.٬]{0,8}"),
+  strengths: before("[^\\d,.٬]{0,12}"),
+  changesBefore: (words, wordsIn) => `(?<=${WORD_START}${words} ?(?:${wordsIn("changeHedges")} ?)?)`,
+  levels: (words, wordsIn) => `(?<=${WORD_START}${words} (?:${wordsIn("levelHedges")} )?)`,
+  times: before(" "),
+  clocks: before(" "),
+  counts: before(" "),
+  vague: before(" ?"),
+  labels: before("\\.? (?:\\d{1,3}\\p{L}(?:, | and )){0,16}"),
+  hourMarks: before(" ?", "\\d ?"),
+  links: before("\\.? ", "\\d-? "),
+  ordinals: before(" ?", ""),
+  changesAfter: (words, wordsIn) =>
+    ` ?(?!${wordsIn("notChanges")})(?:${words}|${wordsIn("lastChanges")}(?! ))(?!\\p{LC})`,
+  dayParts: after(" "),
+  measures: after(" "),
+  counted: after(" "),
+  places: after(" "),
+  ovens: after("/"),
+  ranks: after("", ""),
+  packs: after("\\d+ ?\\p{L}+\\.? ", `(?:e?[sn])?${WORD_END}`),
+  currencies: after(" (?:\\p{L}{2} |d')?", "(?!\\p{L}|\\.? ?\\d)"),
+  sums: whole,
+  undotted: whole,
+} as const satisfies Partial<Record<List, Frame>>;
 
-type List = keyof typeof FRAMES;
+type Cue = keyof typeof FRAMES;
 
-const cuesOf = oncePer(({ tag }: Locale): { homographs: ReadonlySet<string>; patterns: Record<string, RegExp> } => {
-  const tables = [proseWords[tag.split("-")[0] as string], proseWords.en];
-  const wordsIn = (list: keyof ProseWords): string[] => tables.flatMap((table) => table?.[list]?.match(/\S+/g) ?? []);
-  const patterns = Object.entries(FRAMES).map(([list, [before, after]]) => {
-    const words = wordsIn(list as List)
-      .join("|")
-      .replaceAll("_", " ");
-    return [list, new RegExp(`${before}(?:${words || "(?!)"})${after}`, "iu")];
-  });
-  return { homographs: new Set(wordsIn("homographs")), patterns: Object.fromEntries(patterns) };
+/** English counts in every language. Patterns are slow to compile, so each waits until it is needed. */
+const cuesOf = oncePer(({ locale: { prose = {} } }: Pick<Vocabulary, "locale">) => {
+  const wordsIn = (list: List): string =>
+    `(?:${[prose[list], englishProse[list]].filter(Boolean).join("|") || "(?!)"})`;
+  const patterns = new Map<Cue, RegExp | null>();
+  const compile = (cue: Cue): RegExp | null =>
+    !prose[cue] && !englishProse[cue]
+      ? null
+      : new RegExp(FRAMES[cue](wordsIn(cue), wordsIn), FRAMES[cue] === nearby ? "iu" : "iuy");
+  return {
+    homographs: new Set(`${prose.homographs ?? ""} ${englishProse.homographs}`.trim().split(" ")),
+    patternOf: (cue: Cue): RegExp | null => cached(patterns, cue, compile),
+  };
 });
 
-/** Whether some words have one of a list's, in the place where that list is looked for. */
-export const holds = ({ context }: Reader, list: List, words: string): boolean =>
-  (cuesOf(context.locale).patterns[list] as RegExp).test(words);
-const upTo = ({ text }: Reader, at: number): string => text.chars.slice(Math.max(0, at - REACH), at);
-const onFrom = ({ text }: Reader, at: number): string => text.chars.slice(at, at + REACH);
+function holdsAt({ context }: Reader, cue: Cue, chars: string, at: number): boolean {
+  const pattern = cuesOf(context.vocabulary).patternOf(cue);
+  if (pattern) pattern.lastIndex = at;
+  return !!pattern?.test(chars);
+}
+
+export const isListedIn = (reader: Reader, cue: Cue, word: string): boolean => holdsAt(reader, cue, word, 0);
 
 export function isHomograph({ context }: Reader, written: string): boolean {
-  const { homographs } = cuesOf(context.locale);
+  const { homographs } = cuesOf(context.vocabulary);
   return homographs.has(written) || (written.length > 1 && homographs.has(written.toLowerCase()));
 }
 
 /** Whether a word in a list is in the same sentence as a span, within reach. */
-export const isNear = (reader: Reader, list: List, start: number, end: number): boolean =>
-  holds(reader, list, `${upTo(reader, start).replace(/.*[.!?] /, "")} ${onFrom(reader, end).replace(/[.!?] .*/, "")}`);
+export function isNear(reader: Reader, cue: Cue, start: number, end: number): boolean {
+  const { chars } = reader.text;
+  const upTo = chars.slice(Math.max(0, start - REACH), start).replace(/^.*[.!?] /, "");
+  return holdsAt(reader, cue, `${upTo} ${chars.slice(end, end + REACH).replace(/[.!?] .*/, "")}`, 0);
+}
 
-export const isAfter = (reader: Reader, list: List, start: number): boolean => holds(reader, list, upTo(reader, start));
-
-export const isBefore = (reader: Reader, list: List, end: number): boolean => holds(reader, list, onFrom(reader, end));
+/** Whether a position is just after a word in a list, or just before one. */
+export const isAfter = (reader: Reader, cue: Cue, at: number): boolean => holdsAt(reader, cue, reader.text.chars, at);
+export const isBefore = isAfter;

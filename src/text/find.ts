@@ -2,12 +2,13 @@ import { type Unit, unitOf } from "../api/unit.js";
 import { parserContext, type UnitParserOptions } from "../api/unit-parser.js";
 import type { Locales } from "../locale/tag.js";
 import { multiply, ONE, type Rational } from "../number/rational.js";
-import type { Reading } from "../parse/grammar/reading.js";
 import { withMagnitudeOf } from "../parse/grammar/values.js";
+import type { Reading } from "../parse/model/readings.js";
 import { UnitError } from "../support/errors.js";
 import type { Amount } from "../units/model.js";
 import type { Sharer } from "./lists.js";
-import { sightingsIn } from "./scan.js";
+import { scan } from "./scan.js";
+import { PROSE } from "./task.js";
 
 /** An amount in a text. */
 export interface FoundAmount {
@@ -35,19 +36,14 @@ export function findAmounts(text: string, locales?: Locales, options: UnitParser
   const found: FoundAmount[] = [];
   const add = (start: number, end: number, { value, measure }: Amount, to?: Amount): void => {
     try {
-      found.push({
-        start,
-        end,
-        text: text.slice(start, end),
-        amount: unitOf({ value, measure }),
-        ...(to && { to: unitOf(to) }),
-      });
+      const each = { start, end, text: text.slice(start, end), amount: unitOf({ value, measure }) };
+      found.push(to ? { ...each, to: unitOf(to) } : each);
     } catch (error) {
       // A value past the limits is no amount, and no reason to refuse the rest.
       if (!(error instanceof UnitError)) throw error;
     }
   };
-  for (const { sharers, start, reading, startOf, endOf } of sightingsIn(text, parserContext(locales, options))) {
+  scan(text, parserContext(locales, options), PROSE, ({ sharers, start, reading, startOf, endOf }) => {
     for (const sharer of sharers) {
       add(startOf(sharer.start), endOf(sharer.numeral.end), {
         value: sharedValue(sharer, reading),
@@ -55,6 +51,6 @@ export function findAmounts(text: string, locales?: Locales, options: UnitParser
       });
     }
     add(startOf(start), endOf(reading.end), reading, reading.to);
-  }
+  });
   return found;
 }

@@ -1,10 +1,9 @@
 import { isInteger, toNumber } from "../number/rational.js";
-import type { Reading } from "../parse/grammar/reading.js";
-import type { Numeral } from "../parse/numbers/numeral.js";
+import { afterWord } from "../parse/lexicon/words.js";
+import type { Reader } from "../parse/model/reader.js";
+import type { Numeral, Reading } from "../parse/model/readings.js";
 import { numeralsAt } from "../parse/numbers/numerals.js";
-import type { Reader } from "../parse/reader.js";
-import { matchAt } from "../parse/tokens/text.js";
-import { afterWord } from "../parse/words.js";
+import { kindAt, matchAt } from "../parse/tokens/text.js";
 import { LENGTH } from "../units/dimensions.js";
 import { isAfter } from "./cues.js";
 import { isYearLike } from "./evidence/case.js";
@@ -60,7 +59,7 @@ export function listAt(reader: Reader, at: number): List | undefined {
     const [link, next] = (numeral && linkAt(reader, numeral.end, sharers.length + 1)) || [];
     if (!numeral || !link || !next || numeral.pair || numeral.fields || numeral.isArticle) return undefined;
     // In "on June 3, 4 or 5 inches" the first number is not of the list.
-    if (reader.text.kinds[start] === "unspaced" || isAfter(reader, "labels", start)) return undefined;
+    if (kindAt(reader.text, start) === "unspaced" || isAfter(reader, "labels", start)) return undefined;
     if ((link === "side") !== ((links[0] ?? link) === "side") || (link !== "side" && isYearLike(numeral)))
       return undefined;
     sharers.push({ start, numeral });

@@ -1,8 +1,8 @@
 import { parserContext, type UnitParserOptions } from "../api/unit-parser.js";
 import { chosenTag } from "../locale/store.js";
 import { type Locales, readTag } from "../locale/tag.js";
-import { hasMark } from "../parse/choice/criteria.js";
-import type { Reading } from "../parse/grammar/reading.js";
+import { hasMark } from "../parse/model/criteria.js";
+import type { Reading } from "../parse/model/readings.js";
 import { readTerritory } from "../preferences/territory.js";
 import { UnitError } from "../support/errors.js";
 import { choice } from "../support/options.js";
@@ -11,7 +11,9 @@ import { isContent } from "../units/dimensions.js";
 import { type Audience, audienceOf, type UnitOverrides } from "./audience.js";
 import { isAfter } from "./cues.js";
 import { rewritten } from "./rewrite.js";
-import { type Sighting, sightingsIn } from "./scan.js";
+import { scan } from "./scan.js";
+import type { Sighting } from "./sighting.js";
+import { PROSE } from "./task.js";
 
 /** The parser's options, `territory` among them, are the writer's. */
 export interface LocalizeTextOptions extends UnitParserOptions, UnitOverrides {
@@ -76,10 +78,10 @@ export function localizeText(text: string, locales: Locales, options: LocalizeTe
     }
   };
   let last: Sighting | undefined;
-  for (const sighting of sightingsIn(text, context, { items: true })) {
+  scan(text, context, { ...PROSE, items: true }, (sighting) => {
     if (last) rewrite(last, sighting);
     last = sighting;
-  }
+  });
   if (last) rewrite(last);
   return pieces.join("") + text.slice(done);
 }

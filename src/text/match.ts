@@ -1,17 +1,17 @@
 import { compare, toNumber } from "../number/rational.js";
-import { compareMarks, hasMark, isAsBadAs } from "../parse/choice/criteria.js";
 import { decide, ranked } from "../parse/choice/decide.js";
-import type { Reading } from "../parse/grammar/reading.js";
 import { statementsAt } from "../parse/grammar/statement.js";
+import { wordAt } from "../parse/lexicon/words.js";
+import { compareMarks, hasMark, isAsBadAs } from "../parse/model/criteria.js";
+import type { Reader } from "../parse/model/reader.js";
+import { furthest, type Reading } from "../parse/model/readings.js";
 import { isWord } from "../parse/names/listed.js";
 import { namesAt } from "../parse/names/names.js";
-import type { Reader } from "../parse/reader.js";
-import { isEdge, matchAt } from "../parse/tokens/text.js";
-import { wordAt } from "../parse/words.js";
+import { charAt, isEdge, kindAt, matchAt } from "../parse/tokens/text.js";
 import { isPossible, valueIn } from "../units/amount.js";
 import { toBase } from "../units/conversion.js";
 import { TIME } from "../units/dimensions.js";
-import { holds, isAfter, isBefore } from "./cues.js";
+import { isAfter, isBefore, isListedIn } from "./cues.js";
 import { isYearLike } from "./evidence/case.js";
 import { isEvident } from "./evidence/reading.js";
 
@@ -22,15 +22,15 @@ const GOES_ON = /\.?[/⁄*]\p{L}|\^|\d|[_@]|\.\p{L}\.|(?<=[\d ]\p{Ll})\. \p{Ll}\
 const DIVIDES_ON =
   /(?<=\p{LC})[-–][1-3](?![\d.,]| ?\p{L}{1,2}\b(?![-–^]))|(?: \p{Lu}[\p{L}\d]{0,3})? \p{L}{1,4}\^?[-–][1-3](?![\d-]|\.\d)| \p{Lu}[\p{L}\d]{0,3}\/[\p{L}\d]|(?<=\d)\p{Lu}/uy;
 
-function goesOn(reader: Reader, { end, measure, numeral }: Reading): boolean {
+function isOnlyAStart(reader: Reader, { end, measure, numeral }: Reading): boolean {
   const { text } = reader;
   // "5 ton-miles", unlike a "40-hour-week".
-  const joined = text.chars[end] === "-" && text.chars[numeral.end] !== "-" ? namesAt(reader, end + 1) : [];
+  const joined = charAt(text, end) === "-" && charAt(text, numeral.end) !== "-" ? namesAt(reader, end + 1) : [];
   if (joined.some(({ entry, exact }) => exact && entry && isWord(entry))) return true;
   // "10 Grad minus".
   const minus = measure.offset && wordAt(reader, end, "minus");
-  if (minus && text.kinds[minus.end + 1] !== "digit") return true;
-  if ((text.kinds[end] === "digit" && text.kinds[end - 1] === "unspaced") || isBefore(reader, "ovens", end))
+  if (minus && kindAt(text, minus.end + 1) !== "digit") return true;
+  if ((kindAt(text, end) === "digit" && kindAt(text, end - 1) === "unspaced") || isBefore(reader, "ovens", end))
     return false;
   return !!(matchAt(GOES_ON, text, end) ?? matchAt(DIVIDES_ON, text, end));
 }
@@ -51,8 +51,8 @@ function isSoundRange(reader: Reader, reading: Reading, start: number): boolean 
 
 /** A full stop and a space end a sentence, unless they end an abbreviation as the amount's last word does too. */
 function staysInSentence({ text }: Reader, { end, statements, measure, to }: Reading, start: number): boolean {
-  const span = text.chars.slice(start, end);
   if (!statements && !measure.components && !to) return true;
+  const span = text.chars.slice(start, end);
   return (
     !/\p{Ll}{3}\. \p{Lu}/u.test(span) && (!/\p{L}\. \d/u.test(span) || /[.)]/.test(text.chars.slice(end - 1, end + 1)))
   );
@@ -64,30 +64,36 @@ function otherWithoutStop(
   reading: Reading,
   readings: readonly Reading[],
 ): Reading | undefined {
-  if (text.chars[reading.end - 1] !== ".") return undefined;
+  if (charAt(text, reading.end - 1) !== ".") return undefined;
   const shorter = readings.filter(({ end }) => end === reading.end - 1);
   const isLikely = (each: Reading): boolean => !isAsBadAs(each, "miscased") || compareMarks(each, reading) <= 0;
   const [other] = ranked(shorter.filter(isLikely), context);
-  return other?.measure === reading.measure ? undefined : other;
+  return other?.measure.id === reading.measure.id ? undefined : other;
 }
 
 /** The longest reading from a position that is safe to report. If the longest is ambiguous, there is none. */
 export function matchFrom(reader: Reader, start: number, beyond: number): Reading | undefined {
   const { text, context } = reader;
-  const readings = statementsAt(reader, start).filter(({ end }) => end > beyond);
-  for (const end of [...new Set(readings.map((reading) => reading.end))].sort((a, b) => b - a)) {
+  const readings = statementsAt(reader, start);
+  const longestBefore = (limit: number): number => furthest(readings.filter(({ end }) => end < limit));
+  for (let end = furthest(readings); end > beyond; end = longestBefore(end)) {
     const here = readings.filter((reading) => reading.end === end);
     // A particle that stands apart from the name, as in "5km를", is left outside.
     const isParticle =
       here.every((each) => hasMark(each, "inflected")) &&
       readings.some(
-        (other) => other.end < end && other.name && isEdge(text, other.end) && text.kinds[other.end] === "unspaced",
+        (other) =>
+          other.end < end &&
+          other.end > beyond &&
+          other.name &&
+          isEdge(text, other.end) &&
+          kindAt(text, other.end) === "unspaced",
       );
     if (isParticle) continue;
     const best = decide(text.chars, here, context);
     if ("code" in best) return undefined;
     const other = otherWithoutStop(reader, best, readings);
-    if (other && holds(reader, "undotted", other.name?.entry?.key ?? "")) continue;
+    if (other && isListedIn(reader, "undotted", other.name?.entry?.key ?? "")) continue;
     if (other) return undefined;
     // Of bare degrees, the words nearby choose between the two readings.
     const choices =
@@ -99,7 +105,9 @@ export function matchFrom(reader: Reader, start: number, beyond: number): Readin
         isEvident(reader, each, start) && isSoundRange(reader, each, start) && staysInSentence(reader, each, start),
     );
     if (found)
-      return !goesOn(reader, found) && isPossible(found) && (!found.to || isPossible(found.to)) ? found : undefined;
+      return !isOnlyAStart(reader, found) && isPossible(found) && (!found.to || isPossible(found.to))
+        ? found
+        : undefined;
   }
   return undefined;
 }

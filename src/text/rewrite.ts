@@ -5,17 +5,18 @@ import type { FormatOptions } from "../format/options.js";
 import type { Locales } from "../locale/tag.js";
 import { abs, compare, isInteger, ONE, type Rational, toNumber } from "../number/rational.js";
 import { wholesAt } from "../parse/grammar/parts.js";
-import type { Reading } from "../parse/grammar/reading.js";
 import { separatorAt } from "../parse/grammar/separator.js";
+import { afterWord } from "../parse/lexicon/words.js";
+import type { Reading } from "../parse/model/readings.js";
 import { numeralsAt } from "../parse/numbers/numerals.js";
-import { afterWord } from "../parse/words.js";
+import { charAt } from "../parse/tokens/text.js";
 import { type Choice, choose } from "../preferences/choice.js";
 import { convertAmount } from "../units/amount.js";
 import { conversionOf } from "../units/conversion.js";
 import { asDifference, measureOf } from "../units/measure.js";
 import type { Amount, Measure } from "../units/model.js";
 import { sharedValue } from "./find.js";
-import type { Sighting } from "./scan.js";
+import type { Sighting } from "./sighting.js";
 import { precisionOf, wordingOfSource } from "./style.js";
 import { senseOf } from "./temperatures.js";
 
@@ -81,7 +82,7 @@ export function rewritten(
   }
   // "a 10-foot pole" keeps its hyphen and its singular, but "un demi-litre" has no use for them.
   const isAttribute =
-    reader.text.chars[source.numeral.end] === "-" &&
+    charAt(reader.text, source.numeral.end) === "-" &&
     (!source.numeral.spelt || isInteger(source.numeral.value)) &&
     !source.measure.components &&
     !target.components;

@@ -1,7 +1,7 @@
-import { remember } from "../support/cache.js";
+import { cached, oncePer } from "../support/cache.js";
 import { checkLimit, MAX_ID_LENGTH } from "../support/limits.js";
 import { extentOf, isPlain, misfit } from "./extent.js";
-import { DIFFERENCE, normalizeTerms, writeTerms } from "./identifier.js";
+import { DIFFERENCE, normalizeTerms, termName, writeTerms } from "./identifier.js";
 import type { Measure, Registry, Term } from "./model.js";
 import { readId } from "./read-id.js";
 
@@ -43,7 +43,7 @@ function resolve(registry: Registry, id: string): Measure {
 
 /** The meaning of any valid id. */
 export function measureOf(registry: Registry, id: string): Measure {
-  return registry.measures.get(id) ?? remember(registry.measures, id, resolve(registry, id));
+  return registry.measures.get(id) ?? cached(registry.measures, id, (own) => resolve(registry, own));
 }
 
 /** A reading's unit of difference, such as `delta-celsius`; any other measure as it is. */
@@ -56,9 +56,13 @@ export function readingOf({ registry, kind, terms }: Measure): Measure | undefin
   return reading && productOf(registry, [reading]);
 }
 
+const productsIn = /* @__PURE__ */ oncePer((_: Registry) => new Map<string, Measure>());
+
 /** The registry's own, cached measure for some terms. */
-export const productOf = (registry: Registry, terms: readonly Term[]): Measure =>
-  measureOf(registry, writeTerms(canonicalTerms(terms)));
+export function productOf(registry: Registry, terms: readonly Term[]): Measure {
+  const key = terms.map((term) => `${termName(term)} ${term.power}`).join();
+  return cached(productsIn(registry), key, () => measureOf(registry, writeTerms(canonicalTerms(terms))));
+}
 
 export const canMix = (measures: readonly Measure[]): boolean =>
   !misfit(measures) && !measures.some(({ components }) => components);

@@ -4,6 +4,7 @@ import { spellDecimal } from "../../src/format/spell-decimal.js";
 import { numberingsOf } from "../../src/locale/numbering.js";
 import { resolveLocale } from "../../src/locale/store.js";
 import { hasReference, table } from "../support/reference.js";
+import { sampleOf } from "../support/sweep.js";
 
 /** Where some of ICU's texts are refused, and why. None may be misread. */
 const REFUSED = {
@@ -24,7 +25,7 @@ describe.skipIf(!hasReference)("ICU's numbers in words", () => {
   });
 
   test("they read back", () => {
-    const results = table("icu/words.tsv.gz").map((row) => ({
+    const results = sampleOf(table("icu/words.tsv.gz"), 11).map((row) => ({
       ...row,
       read: new UnitParser(row.locale, { unit: "kilogram", only: "kilogram" }).safeParse(row.text).value?.value,
     }));

@@ -30,6 +30,7 @@ test("a fuzzy parser takes a typo with one clear match, and no other", () => {
     "millimeter-per-second",
   ]);
   expect(codeOf(() => fuzzy("5 miter"))).toBe("unknown-unit");
+  expect(codeOf(() => fuzzy("-four", "length"))).toBe("missing-unit");
   expect(codeOf(() => fuzzy("5 liters", "length"))).toBe("unit-not-allowed");
 });
 

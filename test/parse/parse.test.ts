@@ -175,11 +175,27 @@ test.each([
   ["about 5ft2", "ambiguous", 0],
   ["5 m^16", "limit-exceeded", undefined],
   [`5 ${"(".repeat(17)}m${")".repeat(17)}`, "limit-exceeded", undefined],
+  [`5 ${"m*".repeat(8)}${"s*".repeat(8)}g`, "limit-exceeded", undefined],
+  ["5 kg m s A K mol cd N J W V Pa Hz T F C Wb", "limit-exceeded", undefined],
+  [Array(11).fill("2 m").join(" + "), "limit-exceeded", undefined],
   [`5${" ".repeat(1000)}m`, "limit-exceeded", undefined],
   [5, "syntax", undefined],
 ])("%s is refused", (text, code, position) => {
   const error = errorOf(() => parse(text, "en"));
   expect([error.code, error.position]).toEqual([code, position]);
+});
+
+test("ten parts and sixteen factors are read", () => {
+  reads("en", "1 m+2 m+3 m+4 m+5 m+6 m+7 m+8 m+9 m+10 m", "55 meter");
+  reads("en", `5 ${"m*".repeat(8)}${"s*".repeat(7)}s`, "5 pow8-meter-pow8-second");
+});
+
+test("a fraction after a power with no name is refused", () => {
+  expect(codeOf(() => new UnitParser("tr").parseRange("per-1½"))).toBe("syntax");
+});
+
+test("an unfinished name suggests the shortest names that it begins", () => {
+  expect(errorOf(() => parse("5 kilome", "en")).suggestions[0]).toBe("kilometer");
 });
 
 test("an error says what else the text may mean", () => {

@@ -6,13 +6,12 @@ import { unitOf } from "../../src/api/unit.js";
 import { parserContext } from "../../src/api/unit-parser.js";
 import { amountsOf, chosen } from "../../src/parse/read.js";
 import { allLocales, SEED } from "../support/random.js";
-
-const MAJOR = ["en", "en-GB", "de", "fr", "ru", "ar", "he", "ja", "ko", "zh", "hi", "tr", "sw", "fi"];
+import { extent, sampleOf, VARIED } from "../support/sweep.js";
 
 test.each(["science", "everyday"])("what is formatted parses back under %s, in a sample of locales", (domain) => {
   const { equal, ambiguous, wrong } = roundTrip(
-    [...MAJOR, ...allLocales.filter((_, index) => index % 60 === 0)],
-    convertibleUnits,
+    extent({ quick: VARIED, full: [...VARIED, ...allLocales.filter((_, index) => index % 60 === 0)] }),
+    sampleOf(convertibleUnits, 5),
     domain,
   );
   expect(wrong).toEqual([]);
@@ -30,16 +29,16 @@ test("compounds and mixed units parse back", () => {
     "gibibyte",
   ];
   const { equal, ambiguous, wrong } = roundTrip(
-    MAJOR,
+    VARIED,
     [...compounds, "foot-and-inch", "hour-and-minute", "stone-and-pound", "meter-and-centimeter"],
     "everyday",
   );
   expect([...wrong, ...ambiguous]).toEqual([]);
-  expect(equal).toBe(MAJOR.length * 22);
+  expect(equal).toBe(VARIED.length * 22);
 });
 
 test("drawn compounds, powers, prefixes and prices parse back under science", () => {
-  const { equal, ambiguous, wrong } = roundTrip(MAJOR, drawnUnits(SEED.seed, 60), "science");
+  const { equal, ambiguous, wrong } = roundTrip(VARIED, drawnUnits(SEED.seed, 60), "science");
   expect(wrong).toEqual([]);
   expect(ambiguous.length / equal).toBeLessThan(0.04);
 });
@@ -163,7 +162,7 @@ test("any text gives a result or a short UnitError", () => {
         }
       },
     ),
-    { ...SEED, numRuns: 2500 },
+    { ...SEED, numRuns: extent({ quick: 600, full: 2500 }) },
   );
 });
 
@@ -190,6 +189,6 @@ test("the fast path agrees with the general one", () => {
       const general = () => unitOf(chosen(amountsOf(number + rest, parserContext(locale, options))));
       expect(outcome(() => parse(number + rest, locale, options))).toEqual(outcome(general));
     }),
-    { ...SEED, numRuns: 6000 },
+    { ...SEED, numRuns: extent({ quick: 1000, full: 6000 }) },
   );
 });

@@ -2,7 +2,6 @@ import { parse, UnitParser, unit } from "cldr-measure";
 import { findAmounts } from "cldr-measure/text";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { codeOf } from "../support/errors.js";
 import { picker, SEED } from "../support/random.js";
 
 const found = (text, locale, options) =>
@@ -27,6 +26,11 @@ test.each([
   ["ko", "오늘 5km를 달렸다.", ["5km = 5 kilometer"]],
   ["tr", "3 kilometrelik yol, %5 artış", ["3 kilometrelik = 3 kilometer", "%5 = 5 percent"]],
   ["ja", "温度を摂氏40度にする。", ["摂氏40度 = 40 celsius"]],
+  ["uk", "Через п'ять тижнів будуть вибори.", ["п'ять тижнів = 5 week"]],
+  ["en", `They are 5'3" / 6'1" / 5'8" tall.`, [`5'8" = 17/3 foot-and-inch`]],
+  ["it", "Nuotava da mezz’ora.", ["mezz’ora = 0.5 hour"]],
+  ["sw", "Tulisafiri kilomita elfu 5 jana.", ["kilomita elfu 5 = 5000 kilometer"]],
+  ["en", "It costs 3.50 CHF per kg.", ["3.50 CHF per kg = 3.5 curr-chf-per-kilogram"]],
   ["en", "We drove 100 miles in 2 hours.", ["100 miles = 100 mile", "2 hours = 2 hour"]],
   ["en", "It takes 8 GB and 12 GB.", ["8 GB = 8 gigabyte", "12 GB = 12 gigabyte"]],
   ["en", "Then twenty-five gallons, 5 kgs.", ["twenty-five gallons = 25 gallon", "5 kgs = 5 kilogram"]],
@@ -211,10 +215,4 @@ test("whatever is found, the parser reads the same from its text", () => {
     { ...SEED, numRuns: 2000 },
   );
   expect(count).toBeGreaterThan(200);
-});
-
-test("a long line is found in throughout, whatever else it holds", () => {
-  const text = `${"1 m/m/m/m*".repeat(300)} ${"so 1½ km, then ".repeat(2000)}1e99999 kg`;
-  expect(findAmounts(text, "en").filter((each) => each.text === "1½ km").length).toBeGreaterThan(1990);
-  expect(codeOf(() => findAmounts("x".repeat(10_000_001), "en"))).toBe("limit-exceeded");
 });

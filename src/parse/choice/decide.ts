@@ -1,16 +1,14 @@
 import { compare, toNumber } from "../../number/rational.js";
 import { quote } from "../../support/errors.js";
+import { gather, NONE } from "../../support/gather.js";
 import { equalAmounts } from "../../units/amount.js";
 import { describe } from "../../units/conversion.js";
 import type { Amount } from "../../units/model.js";
-import type { Failure } from "../reader.js";
-import { compareMarks, type Marked } from "./criteria.js";
-import { type Hints, hintedMarks } from "./hints.js";
-
-/** An amount, or a range from one to another. */
-export interface Candidate extends Amount, Marked {
-  readonly to?: Amount | undefined;
-}
+import type { Hints } from "../model/context.js";
+import { byMarks, compareMarks } from "../model/criteria.js";
+import type { Failure } from "../model/reader.js";
+import type { Candidate } from "../model/readings.js";
+import { hintedMarks } from "./hints.js";
 
 /** Two readings of one amount, such as kilocalories and food calories, are not worth asking about. */
 const alike = (left: Amount, right: Amount): boolean =>
@@ -22,16 +20,18 @@ const same = (left: Candidate, right: Candidate): boolean =>
   alike(left, right) && (left.to && right.to ? alike(left.to, right.to) : left.to === right.to);
 
 /** Those that the hints allow, best first. */
-export function ranked<Each extends Candidate>(candidates: readonly Each[], hints: Hints): Each[] {
-  const allowed = candidates.filter(({ measure, to }) => hints.allows(measure) && (!to || hints.allows(to.measure)));
-  const marked = hints.unit
-    ? allowed.map((each) => ({ ...each, marks: hintedMarks(hints, each.measure, each.marks) }))
-    : allowed;
-  return marked.sort(compareMarks);
+export function ranked<Each extends Candidate>(candidates: readonly Each[], hints: Hints): readonly Each[] {
+  const allowed = gather(candidates, (each) => {
+    const { measure, to } = each;
+    if (!hints.allows(measure) || (to && !hints.allows(to.measure))) return NONE;
+    const marks = hintedMarks(hints, measure, each.marks);
+    return marks === each.marks ? each : { ...each, marks };
+  });
+  return byMarks(allowed);
 }
 
 function notAllowed(text: string, candidates: readonly Candidate[], hints: Hints): Failure {
-  const { measure, to } = [...candidates].sort(compareMarks)[0] as Candidate;
+  const { measure, to } = byMarks(candidates)[0] as Candidate;
   const refused = to && hints.allows(measure) ? to.measure : measure;
   const message = `${quote(text)} is in ${describe(refused)}, which is not allowed here`;
   return { code: "unit-not-allowed", message, position: 0 };
@@ -43,9 +43,12 @@ export function decide<Each extends Candidate>(
   candidates: readonly Each[],
   hints: Hints,
 ): Each | Failure {
-  const [first, ...others] = ranked(candidates, hints);
+  const all = ranked(candidates, hints);
+  const first = all[0];
   if (!first) return notAllowed(text, candidates, hints);
-  const rivals = others.filter((other) => !compareMarks(first, other) && !same(first, other));
+  const rivals = gather(all, (other) =>
+    other === first || compareMarks(first, other) || same(first, other) ? NONE : other,
+  );
   if (!rivals.length) return first;
   const tied = [first, ...rivals];
   const ids = [...new Set(tied.map(({ measure }) => measure.id))];

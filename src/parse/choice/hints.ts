@@ -1,4 +1,4 @@
-import { oncePer } from "../../support/cache.js";
+import { detached, oncePer } from "../../support/cache.js";
 import { UnitError } from "../../support/errors.js";
 import { invalidOption } from "../../support/options.js";
 import { measureOf } from "../../units/measure.js";
@@ -6,7 +6,8 @@ import type { Measure, Registry } from "../../units/model.js";
 import { categoryOf, namedUnits } from "../../units/named.js";
 import { kindOf, quantityNames, quantityOf } from "../../units/quantity.js";
 import type { KnownUnitId, QuantityOf, UnitId } from "../../units/unit-ids.js";
-import { type Marks, withMark } from "./criteria.js";
+import type { Hints } from "../model/context.js";
+import { type Marks, withMark } from "../model/criteria.js";
 
 /** Known quantities and ids autocomplete. */
 type Restriction = QuantityOf<KnownUnitId> | UnitId;
@@ -17,16 +18,9 @@ export interface UnitRestriction {
   except?: Restriction | readonly Restriction[] | undefined;
 }
 
-/** What the caller knows about a text. */
-export interface Hints {
-  readonly unit: Measure | undefined;
-  /** Whether `only` and `except` let a unit through. */
-  allows(measure: Measure): boolean;
-  /** Whether `only` or `unit` names its quantity. */
-  asksFor(measure: Measure): boolean;
-}
+type Matcher = (measure: Measure) => boolean;
 
-function matcher(registry: Registry, option: string, name: unknown): (measure: Measure) => boolean {
+function matcher(registry: Registry, option: string, name: unknown): Matcher {
   if (quantityNames(registry).includes(name as string) || [...namedUnits.values()].includes(name as string)) {
     return (measure) =>
       [quantityOf(measure), kindOf(quantityOf(measure)), categoryOf(measure)].includes(name as string);
@@ -39,6 +33,9 @@ function matcher(registry: Registry, option: string, name: unknown): (measure: M
   }
 }
 
+const matchersOf = (registry: Registry, option: string, names: unknown): Matcher[] | undefined =>
+  names === undefined ? undefined : [names].flat().map((name) => matcher(registry, option, detached(name)));
+
 /** Whether two units measure the same thing, or one the reciprocal of the other's as miles per gallon do. */
 function areOfOneKind(left: Measure, right: Measure): boolean {
   const kind = kindOf(quantityOf(left));
@@ -46,15 +43,15 @@ function areOfOneKind(left: Measure, right: Measure): boolean {
 }
 
 export function hintsOf(registry: Registry, options: UnitRestriction & { unit?: string | undefined }): Hints {
-  const [only, except] = (["only", "except"] as const).map((option) =>
-    options[option] === undefined ? undefined : [options[option]].flat().map((name) => matcher(registry, option, name)),
-  );
+  const only = matchersOf(registry, "only", options.only);
+  const except = matchersOf(registry, "except", options.except);
   const unit = options.unit === undefined ? undefined : measureOf(registry, options.unit);
-  const allows: Hints["allows"] = oncePer(
+  const passes: Hints["allows"] = oncePer(
     (measure: Measure): boolean =>
-      measure.components?.every(allows) ??
+      measure.components?.every(passes) ??
       ((only?.some((matches) => matches(measure)) ?? true) && !except?.some((matches) => matches(measure))),
   );
+  const allows = only || except ? passes : (): boolean => true;
   const asksFor = (measure: Measure): boolean => (!!only && allows(measure)) || (!!unit && areOfOneKind(unit, measure));
   return { unit, allows, asksFor };
 }

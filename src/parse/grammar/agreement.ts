@@ -1,7 +1,9 @@
 import { toNumber } from "../../number/rational.js";
+import { oncePer } from "../../support/cache.js";
 import { apply, findConversion } from "../../units/conversion.js";
-import type { Amount } from "../../units/model.js";
-import { type Reading, unitSize } from "./reading.js";
+import type { Amount, Measure } from "../../units/model.js";
+import { isInSystem } from "../../units/named.js";
+import { type Reading, unitSize } from "../model/readings.js";
 
 /** Cooks and labels round boldly: a cup is 250 mL, an ounce 25 g and a quart a liter. */
 const TOLERANCE = 0.2;
@@ -25,10 +27,12 @@ function agreeAt(first: Amount, second: Amount, slack: number): boolean {
 /** Whether two amounts or two ranges are the same, to the rounding shown or to about a fifth. */
 export function agree(first: Reading, second: Reading): boolean {
   // Only a converted number has been rounded, and in one unit nothing has been converted.
-  if (first.measure === second.measure && first.name?.count === second.name?.count && !first.to && !second.to) {
+  if (first.measure.id === second.measure.id && first.name?.count === second.name?.count && !first.to && !second.to) {
     return Math.abs(toNumber(first.value) - toNumber(second.value)) <= 0.02 * Math.abs(toNumber(first.value));
   }
   const slack = Math.max(rounding(second), first.numeral.step.d > 1 ? rounding(first) : 0);
   if (!first.to || !second.to) return !first.to && !second.to && agreeAt(first, second, slack);
   return agreeAt(first, second, slack) && agreeAt(first.to, second.to, slack);
 }
+
+export const isMetric = oncePer((measure: Measure): boolean => isInSystem(measure, "metric"));

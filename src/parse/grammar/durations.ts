@@ -1,14 +1,13 @@
 import { compare, negate, ONE } from "../../number/rational.js";
 import { fromText } from "../../number/read.js";
+import { NONE } from "../../support/gather.js";
 import { PER_LENGTH } from "../../units/dimensions.js";
 import { joinParts } from "../../units/input.js";
 import { measureOf, productOf } from "../../units/measure.js";
 import type { Term } from "../../units/model.js";
-import type { Name } from "../names/names.js";
-import type { Numeral } from "../numbers/numeral.js";
-import { type Reader, withinLimits } from "../reader.js";
+import { type Reader, withinLimits } from "../model/reader.js";
+import { type Name, type Numeral, nameOf, numeralOf, type Reading } from "../model/readings.js";
 import { matchAt } from "../tokens/text.js";
-import type { Reading } from "./reading.js";
 
 const CLOCK_FIELDS = ["hour", "minute", "second"];
 
@@ -34,9 +33,9 @@ export function timedBy(
   const start = CLOCK_FIELDS.indexOf(isBare || isPace ? unnamed : named);
   const ids = CLOCK_FIELDS.slice(start, start + fields);
   if (start < 0 || ids.length < fields) return undefined;
-  const divisors = isPace ? terms : !isBare || named === ids[0] ? others : [];
+  const divisors = isPace ? terms : !isBare || named === ids[0] ? others : NONE;
   // Nobody runs "8:30/m" by the meter.
-  if (/(^|-)per-meter$/.test(id) || divisors.some(({ power }) => power > 0)) return undefined;
+  if (id.endsWith("per-meter") || divisors.some(({ power }) => power > 0)) return undefined;
   const measure = divisors.length
     ? productOf(registry, [...measureOf(registry, ids[0] as string).terms, ...divisors])
     : measureOf(registry, ids.join("-and-"));
@@ -52,18 +51,19 @@ const ISO_FIELDS = ["year", "month", "week", "day", ...CLOCK_FIELDS];
 
 /** "PT1H30M". Fields that are zero are left out, so that "P0Y0M1D" is one day though months have no length in days. */
 export function isoDurationAt(reader: Reader, at: number): readonly Reading[] {
-  const [whole, minus, ...fields] = matchAt(ISO_8601, reader.text, at) ?? [];
-  if (!whole) return [];
+  const [whole, minus, ...fields] = matchAt(ISO_8601, reader.text, at) ?? NONE;
+  if (!whole) return NONE;
   return withinLimits(reader, () => {
     const parts = ISO_FIELDS.flatMap((id, index) => {
       const digits = fields[index]?.replace(",", ".");
-      return digits ? { value: fromText(digits), measure: measureOf(reader.context.registry, id) } : [];
+      return digits ? { value: fromText(digits), measure: measureOf(reader.context.registry, id) } : NONE;
     });
-    if (!parts.length) return [];
+    if (!parts.length) return NONE;
     const counted = parts.filter(({ value }) => value.n);
     const { value: size, measure } = joinParts(counted.length ? counted : parts.slice(-1));
     const [value, end] = [minus ? negate(size) : size, at + whole.length];
-    const name = { measure, count: ONE, end, marks: [] };
-    return [{ value, measure, end, marks: [], numeral: { value, end, step: ONE, marks: [] }, name }];
+    return [
+      { value, measure, end, marks: NONE, numeral: numeralOf(value, end, ONE), name: nameOf(measure, end, NONE) },
+    ];
   });
 }

@@ -4,36 +4,29 @@ import { isConstant } from "../../units/identifier.js";
 import type { Measure, Term } from "../../units/model.js";
 import { onlyDivides } from "../../units/product.js";
 import { quantityOf } from "../../units/quantity.js";
-import { hasMark, isAsBadAs } from "../choice/criteria.js";
+import { hasMark, isAsBadAs } from "../model/criteria.js";
+import type { Reader } from "../model/reader.js";
+import type { Name } from "../model/readings.js";
 import { isWord } from "../names/listed.js";
-import type { Name } from "../names/names.js";
-import type { Reader } from "../reader.js";
-import { matchAt } from "../tokens/text.js";
-
-/** A name or a bracket in a product, with its exponent. */
-export interface Factor extends Name {
-  readonly terms: readonly Term[];
-  /** An exponent is `bare` without a caret or a superscript, as in "m2" and "s-1". */
-  readonly exponent?: "raised" | "bare" | undefined;
-}
+import { kindAt, matchAt } from "../tokens/text.js";
 
 /** Two factors with no operator between them. */
-export type Neighbours = readonly [Factor, Factor];
+export type Neighbours = readonly [Name, Name];
 
 const SLASH_AND_NUMBER = / ?\/ ?\d/y;
 const TIMES = ["minute", "hour", "day"];
-const isMetric = ({ unit }: Term): boolean => Object.hasOwn(prefixable, unit.name);
+const takesPrefixes = ({ unit }: Term): boolean => Object.hasOwn(prefixable, unit.name);
 
 /** An international symbol, or the locale's own for such a unit, written just so. */
-export const isStandard = ({ entry, exact, terms }: Factor): boolean =>
-  !!exact && !!entry?.symbol && terms.every((term) => isMetric(term) || TIMES.includes(term.unit.name));
+export const isStandard = ({ entry, exact, terms }: Name): boolean =>
+  !!exact && !!entry?.symbol && terms.every((term) => takesPrefixes(term) || TIMES.includes(term.unit.name));
 
 /** "kg in lb" and "gr celsius" are no products, and "500 g-1 kg" is a range. */
 function arePlausible([left, right]: Neighbours): boolean {
   const opposite = (left.terms[0] as Term).power * (right.terms[0] as Term).power < 0;
   const alike = left.measure.dimension === right.measure.dimension;
   const inNumerator = (right.terms[0] as Term).power > 0;
-  if (alike) return opposite && !inNumerator && left.measure !== right.measure;
+  if (alike) return opposite && !inNumerator && left.measure.id !== right.measure.id;
   return !!right.exponent || !!left.exponent || !(left.measure.offset || right.measure.offset);
 }
 
@@ -45,25 +38,27 @@ const namesElement = ([left, right]: Neighbours): boolean =>
  * That names stand side by side does not make them a product: "8 ounce cup". It takes symbols, an exponent, a
  * denominator, a quantity that has a name, or a metric unit times a time or a distance, as in "pascal seconds".
  */
-export function isProduct(pairs: readonly Neighbours[], measure: Measure, { text, context, leeway }: Reader): boolean {
+export function isProduct(pairs: readonly Neighbours[], measure: Measure, { text, context, task }: Reader): boolean {
   if (pairs.some(namesElement)) return false;
-  if (context.domain === "science" && !leeway.prose) return true;
+  if (context.domain === "science" && !task.prose) return true;
   const isRate = measure.terms.some(({ power }) => power < 0);
   return pairs.every((pair) => {
     const [left, right] = pair;
     // The "p a" of "145p a litre" is not "p.a.".
     if (hasMark(left, "miscased") && onlyDivides(left.terms)) return false;
+    // The "fl" of "fl oz" is no femtoliter.
+    if (hasMark(left, "rare") && hasMark(left, "assembled") && !isStandard(right)) return false;
     // In the news, "5m kg" is five million.
-    if (left.entry?.key === "m" && text.kinds[left.end - 2] === "digit" && !isRate) return false;
+    if (left.entry?.key === "m" && kindAt(text, left.end - 2) === "digit" && !isRate) return false;
     const isAbbreviated = pair.some(({ entry }) => (entry?.key.length ?? 3) < 3);
     const isSpan = [TIME, LENGTH].includes(right.measure.dimension);
-    const isHabitual = isSpan && left.terms.every(isMetric) && left.measure.dimension !== TIME;
+    const isHabitual = isSpan && left.terms.every(takesPrefixes) && left.measure.dimension !== TIME;
     if (!arePlausible(pair) && !(isRate && pair.every(isStandard))) return false;
-    if (pair.every(isStandard) || (leeway.prose ? right.exponent : pair.some(({ exponent }) => exponent))) return true;
+    if (pair.every(isStandard) || (task.prose ? right.exponent : pair.some(({ exponent }) => exponent))) return true;
     const isUneven = isAbbreviated && pair.some(({ entry }) => entry && isWord(entry));
     // "5 amp hours" and "5 kilowatts heure" are products in a sentence too.
     const isStored = right.measure.id === "hour" && isHabitual && !isAbbreviated && !!quantityOf(measure);
-    if ((leeway.prose && !isStored) || (isUneven && !isRate)) return false;
+    if ((task.prose && !isStored) || (isUneven && !isRate)) return false;
     // Among words, a letter or two in the wrong case are more likely prose than a unit.
     if (pair.some(({ entry, exact }) => entry && !exact && entry.key.length < 3)) return false;
     const isCustom = [left, right].every(({ measure }) => measure.registry.custom?.details.has(measure.id));
@@ -71,28 +66,28 @@ export function isProduct(pairs: readonly Neighbours[], measure: Measure, { text
       isRate ||
       isCustom ||
       (isHabitual && !isAbbreviated) ||
-      ((isSpan || measure.terms.every(isMetric)) && !!quantityOf(measure))
+      ((isSpan || measure.terms.every(takesPrefixes)) && !!quantityOf(measure))
     );
   });
 }
 
 /** A rating such as "5V/2A" or "230V/50Hz", and in a sentence a person's "180 cm/75 kg". */
-function isSpecification(first: Factor, second: Factor, { text, context, leeway }: Reader): boolean {
+function isSpecification(first: Name, second: Name, { text, context, task }: Reader): boolean {
   if (context.domain === "science" || !matchAt(SLASH_AND_NUMBER, text, first.end)) return false;
   const dimensions = [first.measure.dimension, second.measure.dimension];
-  if (dimensions.includes(LENGTH) && dimensions.includes(MASS)) return !!leeway.prose;
+  if (dimensions.includes(LENGTH) && dimensions.includes(MASS)) return !!task.prose;
   // A voltage does drop by "5 V/100 m", but the "W" of "220V/500W" is no week.
   const isOverSpan = [LENGTH, TIME].includes(second.measure.dimension) && !isAsBadAs(second, "miscased");
   return !isOverSpan && [first, second].some(({ measure }) => measure.id === "volt");
 }
 
 /** "180C/160C" and "120 mmHg/80 mmHg" are two values, where "30 g/250 g" and "16 h/24 h" are shares. */
-export function isTwoValues({ terms }: Measure, factors: readonly Factor[], reader: Reader): boolean {
+export function isTwoValues({ terms }: Measure, factors: readonly Name[], reader: Reader): boolean {
   const [first, second, ...others] = factors;
   if (!first || !second || others.length) return false;
   if (isSpecification(first, second, reader)) return true;
   if (!terms.some(isConstant)) return false;
-  if (first.measure !== second.measure && (!first.entry || first.entry.key !== second.entry?.key)) return false;
+  if (first.measure.id !== second.measure.id && (!first.entry || first.entry.key !== second.entry?.key)) return false;
   const hasShares =
     [MASS, VOLUME, LENGTH, TIME].includes(first.measure.dimension) &&
     !isAsBadAs(first, "miscased") &&

@@ -1,131 +1,68 @@
-import { divide, isInteger, multiply, ONE, power, type Rational } from "../../number/rational.js";
-import { gather } from "../../support/gather.js";
-import { limitMessage, MAX_NESTING, MAX_POWER } from "../../support/limits.js";
+import type { Role } from "../../../data/shapes.js";
+import { divide, isInteger, ONE } from "../../number/rational.js";
+import { concat, gather, NONE } from "../../support/gather.js";
+import { MAX_FACTORS, MAX_NESTING } from "../../support/limits.js";
 import { constantTerm, isConstant, raiseTerms } from "../../units/identifier.js";
-import { productOf } from "../../units/measure.js";
-import type { Measure, Term } from "../../units/model.js";
-import { onlyDivides } from "../../units/product.js";
-import { bestByEnd, bothMarks, hasMark, type Marks, withMark } from "../choice/criteria.js";
-import { type Name, namesAt } from "../names/names.js";
-import { isLength } from "../names/stems.js";
+import type { Measure } from "../../units/model.js";
+import { hasRoleAt, isPlainWord, wordAt } from "../lexicon/words.js";
+import { bestByEnd, bothMarks, hasMark, withMark } from "../model/criteria.js";
+import { isSpent, memoised, overLimit, type Reader, type Rule } from "../model/reader.js";
+import type { Name } from "../model/readings.js";
+import { namesAt } from "../names/names.js";
 import { unsignedAt } from "../numbers/numerals.js";
-import { fail, isSpent, memoised, type Reader, type Rule, withinLimits } from "../reader.js";
-import { afterGap, afterSign, afterSpace, afterStop, isLetter, matchAt } from "../tokens/text.js";
-import { wordAt } from "../words.js";
-import { type Factor, isProduct, isStandard, isTwoValues, type Neighbours } from "./evidence.js";
+import {
+  afterGap,
+  afterHyphen,
+  afterHyphenOrSpace,
+  afterSign,
+  afterSpace,
+  afterStop,
+  charAt,
+  isLetter,
+  kindAt,
+  type Text,
+} from "../tokens/text.js";
+import { append, combines, type Draft, draftOf, finished } from "./draft.js";
+import { withPower } from "./exponents.js";
+import { goesOn } from "./sequel.js";
 
 /*
  * expression = factor { joint factor }          everything after a divider divides, up to a word that closes it
  * joint      = "*" | times | " " | ("/" | per) [number]
  * factor     = (name | "(" expression ")") [exponent]
  */
-const MAX_FACTORS = 16;
 const BEAM = 4;
-/** No expression ends before this. In prose that is judged later, since "180C/gas 4" does. */
-const GOES_ON = /[/*^]\p{L}|\^/uy;
-const EXPONENT = /( ?(?:\^|\*\*) ?)(?:\(([+-]?\d+)\)|([+-]?\d+))|( ?)([–-]?[1-4])(?![\d/⁄]|[.,]\d)/y;
-
-/** An expression that is read up to `end`, and may go on. */
-interface Draft {
-  readonly terms: readonly Term[];
-  readonly count: Rational;
-  readonly end: number;
-  readonly marks: Marks;
-  readonly factors: readonly Factor[];
-  readonly neighbours: readonly Neighbours[];
-  /** How many terms came before the first of those. */
-  readonly beforeGap?: number | undefined;
-  /** Whether the next factor divides. */
-  readonly below: boolean;
-  /** Whether the next factor needs no operator, as after "per second" in a language that starts with that. */
-  readonly open: boolean;
-}
-
-const isRatio = (terms: readonly Term[]): boolean => terms.some(({ power }) => power < 0) && !onlyDivides(terms);
-
-function factorOf({ measure, count, end, marks, entry, exact, degrees }: Name): Factor {
-  return { measure, count, end, marks, entry, exact, degrees, terms: measure.terms, exponent: undefined };
-}
 
 function bracketedAt(reader: Reader, at: number): readonly Name[] {
   const { text } = reader;
   if (reader.depth >= MAX_NESTING) {
-    return fail(reader, {
-      code: "limit-exceeded",
-      message: limitMessage("the nesting of brackets", reader.depth + 1, MAX_NESTING),
-    });
+    return overLimit(reader, "the nesting of brackets", reader.depth + 1, MAX_NESTING);
   }
   reader.depth++;
   const inner = expressionsAt(reader, afterSpace(text, at + 1));
   reader.depth--;
   return gather(inner, (name) => {
     const closing = afterGap(text, name.end);
-    return text.chars[closing] === ")" ? { ...name, end: closing + 1 } : [];
+    return charAt(text, closing) === ")" ? { ...name, factors: undefined, end: closing + 1 } : NONE;
   });
 }
 
-function withPower(reader: Reader, base: Factor, isGroup: boolean): Factor[] {
-  const { text, context } = reader;
-  const match = matchAt(EXPONENT, text, base.end);
-  if (!match || base.measure.scale || base.degrees || base.entry?.alone || (!isGroup && base.terms.length > 1))
-    return [];
-  const [whole, caret, inBrackets, afterCaret, space, bare] = match;
-  const exponent = Number(inBrackets ?? afterCaret ?? bare?.replace("–", "-"));
-  const touchesWord = isGroup || isLetter(text.kinds[base.end - 1]);
-  const spaceAllowed = context.domain === "science" || (exponent < 0 && isStandard(base));
-  if (!exponent || (!caret && (exponent === 1 || !touchesWord || (space && !spaceAllowed)))) return [];
-  if (Math.abs(exponent) > MAX_POWER) {
-    return fail(reader, { code: "limit-exceeded", message: limitMessage("the power", exponent, MAX_POWER) });
-  }
-  const [terms, count] = [raiseTerms(base.terms, exponent), power(base.count, exponent)];
-  const marks = withMark(base.marks, "assembled");
-  return [{ ...base, terms, count, marks, end: base.end + whole.length, exponent: caret ? "raised" : "bare" }];
-}
-
-const factorsAt: Rule<Factor> = memoised((reader, at) => {
-  const isGroup = reader.text.chars[at] === "(";
-  const bases = (isGroup ? bracketedAt(reader, at) : namesAt(reader, at)).map(factorOf);
-  return [...bases, ...withinLimits(reader, () => gather(bases, (base) => withPower(reader, base, isGroup)))];
+const factorsAt: Rule<Name> = memoised((reader, at) => {
+  const isGroup = charAt(reader.text, at) === "(";
+  const bases = isGroup ? bracketedAt(reader, at) : namesAt(reader, at);
+  const raised = gather(bases, (base) => withPower(reader, base, isGroup));
+  return concat(bases, raised);
 });
 
-/** Whether a factor can be part of a compound. "C" there is no longer Celsius, nor "degrees" a temperature. */
-const combines = ({ measure, entry, degrees }: Factor): boolean =>
-  !measure.scale && !measure.components && !entry?.alone && !degrees;
-
-function append(draft: Draft, factor: Factor, joint: "operator" | "gap" | "none"): Draft | [] {
-  const { factors, below } = draft;
-  const last = factors.at(-1);
-  const isPer = !!factor.entry && !factor.exponent && onlyDivides(factor.terms);
-  const hasRatio = !!factor.entry && isRatio(factor.terms);
-  const free = draft.open || isPer || joint === "operator";
-  // In "kg/m/s" the second slash divides again, so "m/s" is no name there.
-  if (!combines(factor) || (last && !combines(last)) || (below && hasRatio)) return [];
-  if (!free && joint === "none" && last?.exponent !== "raised") return [];
-  // In "mg/kg d⁻¹" the day divides once, not twice.
-  const dividesItself = isPer || (joint === "gap" && !!factor.exponent && onlyDivides(factor.terms));
-  const times = below && !dividesItself ? -1 : 1;
-  return {
-    terms: [...draft.terms, ...raiseTerms(factor.terms, times)],
-    count: times > 0 ? multiply(draft.count, factor.count) : divide(draft.count, factor.count),
-    end: factor.end,
-    marks: withMark(bothMarks(draft.marks, factor.marks), "compound"),
-    factors: [...factors, factor],
-    neighbours: free || !last ? draft.neighbours : [...draft.neighbours, [last, factor]],
-    beforeGap: draft.beforeGap ?? (free ? undefined : draft.terms.length),
-    below: below || hasRatio || (isPer && draft.terms.length > 0),
-    open: isPer && !draft.terms.length,
-  };
-}
-
-const appendAt = (reader: Reader, at: number, draft: Draft, joint: "operator" | "gap" | "none"): Draft[] =>
+const appendAt = (reader: Reader, at: number, draft: Draft, joint: "operator" | "gap" | "none"): readonly Draft[] =>
   gather(factorsAt(reader, at), (factor) => append(draft, factor, joint));
 
 /** A draft divided by each number at a position. One that is not whole goes into the value. */
-function dividedByNumbers(reader: Reader, at: number, draft: Draft): Draft[] {
+function dividedByNumbers(reader: Reader, at: number, draft: Draft): readonly Draft[] {
   return gather(
-    reader.text.kinds[at] === "digit" ? unsignedAt(reader, at) : [],
+    kindAt(reader.text, at) === "digit" ? unsignedAt(reader, at) : NONE,
     ({ value, end, marks, pair, fields }) => {
-      if (!value.n || pair || fields) return [];
+      if (!value.n || pair || fields) return NONE;
       const isTerm = isInteger(value) && value.n !== value.d && !draft.terms.some(isConstant);
       const terms = isTerm ? [...draft.terms, constantTerm(value, -1)] : draft.terms;
       const count = isTerm ? draft.count : divide(draft.count, value);
@@ -135,31 +72,29 @@ function dividedByNumbers(reader: Reader, at: number, draft: Draft): Draft[] {
 }
 
 /** A denominator may have a number: "100 km", or "km 100" where names come first. */
-function denominatorsAt(reader: Reader, at: number, draft: Draft): Draft[] {
+function denominatorsAt(reader: Reader, at: number, draft: Draft): readonly Draft[] {
   const { text, context } = reader;
   const named = appendAt(reader, at, { ...draft, below: true }, "operator");
-  return [
-    ...gather(dividedByNumbers(reader, at, draft), (next) =>
+  return concat(
+    gather(dividedByNumbers(reader, at, draft), (next) =>
       appendAt(reader, afterSpace(text, next.end), next, "operator"),
     ),
-    ...named,
-    ...(context.words.namesLead
-      ? gather(named, (each) => dividedByNumbers(reader, afterSpace(text, each.end), each))
-      : []),
-  ];
+    named,
+    context.namesLead ? gather(named, (each) => dividedByNumbers(reader, afterSpace(text, each.end), each)) : NONE,
+  );
 }
 
-function afterDivider(reader: Reader, draft: Draft): Draft[] {
+function afterDivider(reader: Reader, draft: Draft): readonly Draft[] {
   const { text } = reader;
   const slash = afterSign(text, afterStop(text, draft.end), "/⁄");
   if (slash) return denominatorsAt(reader, slash, draft);
-  const per = wordAt(reader, text.chars[draft.end] === "-" && draft.factors.length ? draft.end + 1 : draft.end, "per");
-  if (!per) return [];
+  const per = wordAt(reader, draft.factors.length ? afterHyphen(text, draft.end) : draft.end, "per");
+  if (!per) return NONE;
   const marks = withMark(draft.marks, !per.exact && per.entry.key.length < 3 && "miscased");
-  const next = text.chars[per.end] === "-" ? per.end + 1 : afterSpace(text, per.end);
+  const next = afterHyphenOrSpace(text, per.end);
   // Before a number, a word that also joins a range does that: "2 km a 3 km".
-  if (text.kinds[next] === "digit" && (wordAt(reader, draft.end, "to") || wordAt(reader, draft.end, "articles")))
-    return [];
+  if (kindAt(text, next) === "digit" && (wordAt(reader, draft.end, "to") || wordAt(reader, draft.end, "articles")))
+    return NONE;
   return denominatorsAt(reader, next, { ...draft, marks });
 }
 
@@ -167,142 +102,135 @@ function afterDivider(reader: Reader, draft: Draft): Draft[] {
  * A word after the denominator. With no divider before it, the denominator is all that was read ("미터당"), or all
  * since the first gap (Estonian "meetrit sekundi kohta").
  */
-function closed(reader: Reader, draft: Draft): Draft[] {
-  const word = reader.context.words.closesDenominators && wordAt(reader, draft.end, "perAfter");
-  if (!word || !combines(draft.factors.at(-1) as Factor)) return [];
+function closed(reader: Reader, draft: Draft): readonly Draft[] {
+  const word = reader.context.closesDenominators && wordAt(reader, draft.end, "perAfter");
+  if (!word || !combines(draft.factors.at(-1) as Name)) return NONE;
   const ended = { ...draft, end: word.end, marks: withMark(draft.marks, "assembled"), below: false, open: true };
   if (draft.below) return [ended];
   const { terms, count, neighbours, beforeGap = 0 } = draft;
-  if (beforeGap && count.n !== count.d) return [];
+  if (beforeGap && count.n !== count.d) return NONE;
   const turned = [...terms.slice(0, beforeGap), ...raiseTerms(terms.slice(beforeGap), -1)];
   return [{ ...ended, terms: turned, count: divide(ONE, count), neighbours: neighbours.slice(1) }];
 }
 
 /** "100그램당": a number and a name, which are a denominator because of the word after them. */
-function countedDivisorsAt(reader: Reader, at: number, draft: Draft): Draft[] {
-  const isNumber = reader.text.kinds[at] === "digit" && reader.context.words.closesDenominators;
-  return isNumber ? gather(denominatorsAt(reader, at, draft), (each) => closed(reader, each)) : [];
+function countedDivisorsAt(reader: Reader, at: number, draft: Draft): readonly Draft[] {
+  const isNumber = kindAt(reader.text, at) === "digit" && reader.context.closesDenominators;
+  return isNumber ? gather(denominatorsAt(reader, at, draft), (each) => closed(reader, each)) : NONE;
 }
 
 /** Past what multiplies two factors: "N·m", "N.m", "newton-meter", or the locale's word. */
 function afterTimes(reader: Reader, at: number): number | undefined {
   const { text } = reader;
-  const isJoint = ".-".includes(text.chars.charAt(at)) && isLetter(text.kinds[at + 1]);
+  const isJoint = ".-".includes(charAt(text, at)) && isLetter(kindAt(text, at + 1));
   const word = wordAt(reader, at, "times");
   return isJoint ? at + 1 : (afterSign(text, afterStop(text, at), "*×") ?? (word && afterSpace(text, word.end)));
 }
 
-function continued(reader: Reader, draft: Draft): Draft[] {
-  const { text, context } = reader;
+/** "m.l" and Hungarian "n.év" are more often dotted abbreviations than products. */
+const isDotted = ({ text }: Reader, draft: Draft): boolean =>
+  charAt(text, draft.end) === "." &&
+  (hasMark(draft, "miscased") || /^[a-z]\.[a-z]\.?(?![\w^-])/.test(text.chars.slice(draft.end - 1, draft.end + 4)));
+
+/** "5 g min" is a bound, and a bracket after a unit is a remark. Only an exponent makes either a factor. */
+const isDoubtful = (reader: Reader, { end, below }: Draft): boolean =>
+  (charAt(reader.text, afterGap(reader.text, end)) === "(" && !below) ||
+  (reader.context.domain !== "science" && !!wordAt(reader, end, "bounds"));
+
+function continued(reader: Reader, draft: Draft): readonly Draft[] {
   const { end } = draft;
   const operator = afterTimes(reader, end);
-  const next = afterGap(text, end);
-  // "m.l" and Hungarian "n.év" are more often dotted abbreviations than products.
-  const isDotted =
-    text.chars[end] === "." &&
-    (hasMark(draft, "miscased") || /^[a-z]\.[a-z]\.?(?![\w^-])/.test(text.chars.slice(end - 1, end + 4)));
+  const next = afterGap(reader.text, end);
   const multiplied = operator
-    ? appendAt(reader, operator, { ...draft, marks: withMark(draft.marks, isDotted && "guessed") }, "operator")
-    : [];
-  // "5 g min" is a bound, and a bracket after a unit is a remark.
-  const isDoubtful =
-    (text.chars[next] === "(" && !draft.below) || (context.domain !== "science" && !!wordAt(reader, end, "bounds"));
-  const beside = appendAt(reader, next, draft, next > end ? "gap" : "none").filter(
-    ({ factors }) => !isDoubtful || factors.at(-1)?.exponent,
+    ? appendAt(
+        reader,
+        operator,
+        isDotted(reader, draft) ? { ...draft, marks: withMark(draft.marks, "guessed") } : draft,
+        "operator",
+      )
+    : NONE;
+  const beside = gather(appendAt(reader, next, draft, next > end ? "gap" : "none"), (longer) =>
+    longer.factors.at(-1)?.exponent || !isDoubtful(reader, draft) ? longer : NONE,
   );
-  return [
-    ...afterDivider(reader, draft),
-    ...closed(reader, draft),
-    ...countedDivisorsAt(reader, next, draft),
-    ...multiplied,
-    ...beside,
-  ];
+  const divided = concat(afterDivider(reader, draft), closed(reader, draft), countedDivisorsAt(reader, next, draft));
+  return concat(divided, multiplied, beside);
 }
 
-/** A digit after a lone name is a power only in "m2", "s-1" and the like; "1h2" is an hour and two minutes. */
-function standsAlone(factor: Factor, { context }: Reader): boolean {
-  const { exponent, terms, measure } = factor;
-  const { power } = terms[0] as Term;
-  if (exponent !== "bare" || context.domain === "science") return true;
-  // "6-foot-2" is a height.
-  return (power === -1 || (isLength(measure) && Math.abs(power) < 4)) && (power > 0 || isStandard(factor));
-}
+/** No expression ends before an operator and a name. In prose that is judged later, since "180C/gas 4" does. */
+const isCutShort = (text: Text, at: number): boolean =>
+  charAt(text, at) === "^" || ("/*".includes(charAt(text, at)) && isLetter(kindAt(text, at + 1)));
 
-function finished(reader: Reader, draft: Draft): readonly Name[] {
-  const { terms, count, end, marks, factors, neighbours } = draft;
-  const [first] = factors;
-  const isLone = factors.length === 1 && !hasMark(draft, "compound");
-  if (!first || (isLone && !standsAlone(first, reader))) return [];
-  if (isLone && terms === first.terms && !first.exponent) return [first];
-  if (!isLone && first.exponent === "bare" && onlyDivides(first.terms) && reader.context.domain !== "science")
-    return [];
-  return withinLimits(reader, () => {
-    const measure = productOf(reader.context.registry, terms);
-    if (isTwoValues(measure, factors, reader)) return [];
-    const implied = first.entry?.implied === undefined ? undefined : first.entry;
-    const entry = isLone && first.exponent ? first.entry : implied;
-    return isProduct(neighbours, measure, reader)
-      ? [{ measure, count, end, marks, entry, exact: first.exact, factors }]
-      : [];
-  });
+const JOINING_ROLES: readonly Role[] = ["per", "perAfter", "times"];
+
+/** Whether an operator or another factor follows a position. */
+function mayGoOn(reader: Reader, end: number): boolean {
+  const next = afterGap(reader.text, end);
+  if (!goesOn(reader, { end })) return false;
+  if (kindAt(reader.text, next) === "sign" || reader.context.closesDenominators) return true;
+  return factorsAt(reader, next).length > 0 || hasRoleAt(reader, next, JOINING_ROLES);
 }
 
 /** Carries drafts on from left to right. At each position only the best few go further. */
-function expand(reader: Reader, starts: Draft[]): Name[] {
-  const { text } = reader;
-  const found: Name[] = [];
-  let waiting = starts;
-  while (waiting.length && !isSpent(reader)) {
+function expand(reader: Reader, starts: readonly Draft[]): readonly Name[] {
+  let found: readonly Name[] = NONE;
+  for (let waiting = starts; waiting.length && !isSpent(reader); ) {
     const end = waiting.reduce((least, draft) => Math.min(least, draft.end), Infinity);
-    const here = bestByEnd(waiting.filter((draft) => draft.end === end && draft.terms.length <= MAX_FACTORS));
+    const here = bestByEnd(waiting.filter((draft) => draft.end === end));
+    const mayEnd = reader.task.prose || !isCutShort(reader.text, end);
+    const isOpen = mayGoOn(reader, end);
     waiting = waiting.filter((draft) => draft.end > end);
-    here.forEach((draft, rank) => {
+    for (const [rank, draft] of here.entries()) {
       // The hints may ask for any meaning of one name, but only the likely ones make compounds.
-      if (rank >= BEAM && draft.factors.length > 1) return;
-      reader.steps += Math.ceil(draft.terms.length / 2);
-      if (reader.leeway.prose || !matchAt(GOES_ON, text, end)) found.push(...finished(reader, draft));
-      if (end < text.chars.length && rank < BEAM) waiting.push(...continued(reader, draft));
-    });
+      if (rank >= BEAM && draft.factors.length > 1) continue;
+      reader.steps += draft.terms.length;
+      const isTooLong = draft.terms.length > MAX_FACTORS;
+      if (isTooLong) overLimit(reader, "the count of factors", draft.terms.length, MAX_FACTORS);
+      else if (mayEnd) found = concat(found, finished(reader, draft));
+      if (isOpen && rank < BEAM && !isTooLong) waiting = concat(waiting, continued(reader, draft));
+    }
   }
   return bestByEnd(found);
 }
 
-function draftOf(factor: Factor, end = factor.end): Draft {
-  const { terms, count, marks } = factor;
-  const below = !!factor.entry && isRatio(terms);
-  const open = !!factor.entry && !hasMark(factor, "miscased") && !factor.exponent && onlyDivides(terms);
-  return { terms, count, end, marks, factors: [factor], neighbours: [], beforeGap: undefined, below, open };
+const emptyDraft = (end: number): Draft => ({
+  terms: NONE,
+  count: ONE,
+  end,
+  marks: NONE,
+  factors: NONE,
+  neighbours: NONE,
+  beforeGap: undefined,
+  below: false,
+  open: true,
+});
+
+/** The drafts that open with their denominator: "/s", "1/s", "per second", "100그램당". */
+function divisorsAt(reader: Reader, at: number): readonly Draft[] {
+  const { text } = reader;
+  const end = text.chars.startsWith("1/", at) && kindAt(text, at + 2) !== "digit" ? at + 1 : at;
+  // Most units start with a name.
+  if (isPlainWord(reader, at)) return NONE;
+  const empty = emptyDraft(end);
+  return concat(afterDivider(reader, empty), countedDivisorsAt(reader, at, empty));
 }
 
 /** The units that start at a position: a name, or an expression such as "kg*m^2/s^2" or "square feet per gallon". */
 export const expressionsAt: Rule<Name> = memoised((reader, at) => {
-  const end = reader.text.chars.startsWith("1/", at) && reader.text.kinds[at + 2] !== "digit" ? at + 1 : at;
-  const empty: Draft = {
-    terms: [],
-    count: ONE,
-    end,
-    marks: [],
-    factors: [],
-    neighbours: [],
-    beforeGap: undefined,
-    below: false,
-    open: true,
-  };
-  const starts = factorsAt(reader, at).map((factor) => draftOf(factor));
-  return expand(reader, [...starts, ...afterDivider(reader, empty), ...countedDivisorsAt(reader, at, empty)]);
+  const factors = factorsAt(reader, at);
+  const divisors = divisorsAt(reader, at);
+  const end = factors[0]?.end;
+  const isOneName = !divisors.length && factors.every((factor) => !factor.exponent && factor.end === end);
+  if (isOneName && !(end && mayGoOn(reader, end))) return bestByEnd(factors);
+  return expand(reader, concat(factors.map(draftOf), divisors));
 });
 
 /** A unit that stands before its number, with what divides it after the number: "kilomita 5 kwa dakika", "$3/gal". */
-export function dividedFrom(reader: Reader, name: Name, at: number): Name[] {
-  const draft = draftOf(factorOf(name), at);
-  const beside = appendAt(
-    reader,
-    afterSpace(reader.text, at),
-    draft,
-    reader.context.words.closesDenominators ? "gap" : "none",
-  );
+export function dividedFrom(reader: Reader, name: Name, at: number): readonly Name[] {
+  const draft = { ...draftOf(name), end: at };
+  const joint = reader.context.closesDenominators ? "gap" : "none";
+  const beside = appendAt(reader, afterSpace(reader.text, at), draft, joint);
   const divisors = ({ terms }: Measure): number => terms.filter(({ power }) => power < 0).length;
-  return expand(reader, [...afterDivider(reader, draft), ...beside]).filter(
+  return expand(reader, concat(afterDivider(reader, draft), beside)).filter(
     ({ measure }) => divisors(measure) > divisors(name.measure),
   );
 }

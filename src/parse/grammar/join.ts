@@ -1,21 +1,23 @@
+import { halvedUnits } from "../../../data/generated/tables.js";
 import { type Money, moneyOf } from "../../format/currency.js";
 import type { Locale } from "../../locale/store.js";
-import { compare, lowestTerms, multiply, ONE, type Rational, toNumber } from "../../number/rational.js";
+import { compare, multiply, type Rational, toNumber } from "../../number/rational.js";
 import { oncePer } from "../../support/cache.js";
 import { quote } from "../../support/errors.js";
+import { NONE } from "../../support/gather.js";
 import { LENGTH, MASS, TIME } from "../../units/dimensions.js";
 import { isMoney } from "../../units/identifier.js";
 import { measureOf } from "../../units/measure.js";
 import type { Measure } from "../../units/model.js";
 import { onlyDivides } from "../../units/product.js";
-import { bothMarks, hasMark, withMark } from "../choice/criteria.js";
-import type { Context } from "../context.js";
-import type { Name } from "../names/names.js";
-import type { Numeral } from "../numbers/numeral.js";
-import { fail, type Reader } from "../reader.js";
+import type { Context } from "../model/context.js";
+import { bothMarks, hasMark, withMark } from "../model/criteria.js";
+import { fail, type Reader } from "../model/reader.js";
+import { type Name, type Numeral, nameOf, type Reading } from "../model/readings.js";
+import { isKindOf } from "../names/variants.js";
+import { areCoprime } from "../numbers/digits.js";
 import { isEdge } from "../tokens/text.js";
 import { timedBy } from "./durations.js";
-import type { Reading } from "./reading.js";
 
 /** A number from here up before "c", or in a recipe before "C", is a temperature, and one below it is cups. */
 const LEAST_OVEN: Rational = { n: 25, d: 1 };
@@ -23,26 +25,24 @@ const MAX_BODY_KILOS = 200;
 const MAX_RUN_KILOMETERS = 25;
 /** A bulb may be "2700k", but a smaller number before a small "k" is thousands, or kilos. */
 const LEAST_GLOW = 1000;
-const HALVED = /^(inch|cup|teaspoon|tablespoon)/;
 
-/** "2/4 cup" and "6/16 in" are fractions though not in lowest terms, since those units are divided so. */
-function isFraction({ pair, value }: Numeral, { measure }: Name): boolean {
+/** "120/80 mmHg" is two values, but "6/16 in" a fraction. */
+function isFraction({ pair }: Numeral, { measure }: Name): boolean {
   if (!pair) return true;
   const [above, below] = pair;
-  return HALVED.test(measure.id) ? above < below && below <= 64 : below < 10 && Number(lowestTerms(value).d) === below;
+  return isKindOf(measure, halvedUnits) ? above < below && below <= 64 : below < 10 && areCoprime(above, below);
 }
 
 /** Whether a name is a letter or two that may be a temperature or a cook's measure, so that the number must decide. */
 function isShorthand({ domain }: Context, { entry, measure }: Name): boolean {
   if (!entry || entry.key.length > 2 || domain === "science") return false;
-  if (entry.key === "c" && measure.id.startsWith("cup")) return true;
+  if (entry.key === "c" && isKindOf(measure, ["cup"])) return true;
   return domain === "cooking" && entry.table !== "units" && (entry.table === "cooking" || !!measure.offset);
 }
 
 function plausibility(reader: Reader, value: Rational, name: Name): "implausible" | false {
   if (!isShorthand(reader.context, name)) return false;
   const { measure } = name;
-  reader.weighed = true;
   const isLarge = value.n < 0 || compare(value, LEAST_OVEN) >= 0;
   return measure.dimension !== TIME && isLarge !== !!measure.offset && "implausible";
 }
@@ -54,11 +54,12 @@ function suitsNumber({ text }: Reader, { isArticle, letter, end }: Numeral, name
   return name.end > end + 3 && (!entry || entry.key.length > 2) && !onlyDivides(measure.terms);
 }
 
-function isClippedKilo(reader: Reader, { value }: Numeral, name: Name): boolean {
-  if (name.measure.id !== "kelvin" || !hasMark(name, "miscased") || reader.context.asksFor(name.measure)) return false;
-  reader.weighed = true;
-  return name.entry?.key === "K" && toNumber(value) < LEAST_GLOW;
-}
+const mayBeKilo = ({ asksFor }: Context, name: Name): boolean =>
+  name.entry?.key === "K" && name.measure.id === "kelvin" && hasMark(name, "miscased") && !asksFor(name.measure);
+
+/** Whether the size of a number has a say in what a name after it means. */
+export const dependsOnSize = (context: Context, name: Name): boolean =>
+  isShorthand(context, name) || mayBeKilo(context, name);
 
 const moneyIn = oncePer((locale: Locale): Money => moneyOf(locale, "short", "usd", "latn"));
 
@@ -67,41 +68,24 @@ const isInMoneyGroups = ({ context }: Reader, { step }: Numeral, { terms }: Meas
   step.d === 1000 && terms.some(isMoney) && moneyIn(context.locale).separators?.group === context.numbers.decimal;
 
 /** A number and its unit, however they were placed. */
-export function joined(reader: Reader, numeral: Numeral, name: Name, end: number, isBare = false): Reading[] {
+export function joined(reader: Reader, numeral: Numeral, name: Name, end: number, isBare = false): readonly Reading[] {
   const { measure, count } = numeral.fields ? (timedBy(reader, numeral, name, isBare) ?? {}) : name;
-  if (!measure || !count || (numeral.cold && !measure.offset) || measure.terms.every(isMoney)) return [];
-  if (!suitsNumber(reader, numeral, name) || isClippedKilo(reader, numeral, name)) return [];
+  if (!measure || !count || (numeral.cold && !measure.offset) || measure.terms.every(isMoney)) return NONE;
+  if (!suitsNumber(reader, numeral, name) || (mayBeKilo(reader.context, name) && toNumber(numeral.value) < LEAST_GLOW))
+    return NONE;
   if (!isFraction(numeral, name)) {
     const message = `${quote(numeral.pair?.join("/"))} is two values, not a fraction; give one of them`;
     return fail(reader, { code: "invalid-number", message, position: 0 });
   }
   if (isInMoneyGroups(reader, numeral, measure)) {
-    const candidates = [toNumber(numeral.value), toNumber(numeral.value) * 1000].map((each) =>
-      String(+each.toFixed(3)),
-    );
-    return fail(reader, {
-      code: "ambiguous",
-      message: `the price may be ${candidates.join(" or ")}`,
-      position: 0,
-      candidates,
-    });
+    const candidates = [1, 1000].map((times) => String(+(toNumber(numeral.value) * times).toFixed(3)));
+    const message = `the price may be ${candidates.join(" or ")}`;
+    return fail(reader, { code: "ambiguous", message, position: 0, candidates });
   }
   const flaw = onlyDivides(measure.terms) && !isBare ? "loneDivisor" : plausibility(reader, numeral.value, name);
   const marks = withMark(bothMarks(numeral.marks, name.marks), flaw);
   const to = numeral.to && { value: multiply(numeral.to, count), measure };
-  return [
-    {
-      value: multiply(numeral.value, count),
-      measure,
-      to,
-      end,
-      marks,
-      numeral,
-      name: isBare ? undefined : name,
-      each: undefined,
-      statements: undefined,
-    },
-  ];
+  return [{ value: multiply(numeral.value, count), measure, to, end, marks, numeral, name: isBare ? undefined : name }];
 }
 
 /** The unit that a field's "k" may be short for, in place of a thousand: a weight of "80k", a run of "10k". */
@@ -118,12 +102,12 @@ function kiloMeant(
 }
 
 /** A number with no name is in the unit of the `unit` option, or a clock, or so many degrees below zero. */
-export function bare(reader: Reader, numeral: Numeral): Reading[] {
+export function bare(reader: Reader, numeral: Numeral): readonly Reading[] {
   const { unit, temperature } = reader.context;
-  const measure = numeral.cold ? temperature : (unit ?? (numeral.fields && temperature));
-  if (!measure) return [];
-  const name = { measure, count: ONE, end: numeral.end, marks: withMark([], !!numeral.letter && "multiplier") };
-  const join = (each: Name): Reading[] => joined(reader, numeral, each, numeral.end, true);
+  const measure = numeral.cold ? temperature() : (unit ?? (numeral.fields && temperature()));
+  if (!measure) return NONE;
+  const name = nameOf(measure, numeral.end, withMark([], !!numeral.letter && "multiplier"));
+  const join = (each: Name): readonly Reading[] => joined(reader, numeral, each, numeral.end, true);
   const kilo = kiloMeant(numeral, measure);
   if (!kilo) return join(name);
   const clipped = join({ ...name, measure: kilo, count: { n: 1, d: 1000 } });

@@ -1,17 +1,18 @@
 import { add, compare, multiply, subtract, truncate } from "../../number/rational.js";
-import { gather } from "../../support/gather.js";
+import { concat, gather, NONE } from "../../support/gather.js";
 import { valueIn } from "../../units/amount.js";
 import { findConversion, toBase } from "../../units/conversion.js";
 import { asDifference } from "../../units/measure.js";
 import type { Amount } from "../../units/model.js";
-import { bestByEnd, bothMarks } from "../choice/criteria.js";
+import { afterWord, wordAt } from "../lexicon/words.js";
+import { bestByEnd, bothMarks } from "../model/criteria.js";
+import type { Reader, Task } from "../model/reader.js";
+import { amended, type Reading } from "../model/readings.js";
 import { numeralsAt } from "../numbers/numerals.js";
-import { type Leeway, memoised, type Reader, type Rule } from "../reader.js";
-import { afterWord, wordAt } from "../words.js";
 import { packsAt } from "./packs.js";
 import { wholesAt } from "./parts.js";
-import type { Reading } from "./reading.js";
 import { type Separator, separatorAt } from "./separator.js";
+import { goesOn } from "./sequel.js";
 import { valuesAndRangesAt } from "./values.js";
 
 /** "5 mm ± 0.1 mm", "100 Ω ± 5%". */
@@ -43,9 +44,9 @@ function rangeEnds(from: Reading, to: Reading): [Amount, Amount] | undefined {
 }
 
 /** "5 km–10", with the unit on the first end alone. */
-function bareEndsAt(reader: Reader, from: Reading, { next }: Separator): Reading[] {
+function bareEndsAt(reader: Reader, from: Reading, { next }: Separator): readonly Reading[] {
   const { name, measure } = from;
-  if (!name || measure.components || reader.leeway.prose) return [];
+  if (!name || measure.components || reader.task.prose) return NONE;
   return numeralsAt(reader, next)
     .filter(({ magnitude, pair, fields }) => !magnitude && !pair && !fields)
     .map((numeral) => ({
@@ -58,16 +59,16 @@ function bareEndsAt(reader: Reader, from: Reading, { next }: Separator): Reading
 }
 
 /** "500 g – 1 kg". */
-function withOwnUnits(reader: Reader, from: Reading): Reading[] {
-  const separator = from.name && !from.to && separatorAt(reader, from.end);
-  if (!separator) return [];
+function withOwnUnits(reader: Reader, from: Reading): readonly Reading[] {
+  const separator = from.name && !from.to && goesOn(reader, from) && separatorAt(reader, from.end);
+  if (!separator) return NONE;
   const others = [
     ...wholesAt(reader, separator.next).filter(({ name, to }) => name && !to),
     ...bareEndsAt(reader, from, separator),
   ];
   return gather(others, (other) => {
     const ends = separator.isMargin ? withMargin(from, other) : rangeEnds(from, other);
-    if (!ends) return [];
+    if (!ends) return NONE;
     const [{ value, measure }, to] = ends;
     const numeral = { ...other.numeral, needsOpener: separator.needsOpener };
     return {
@@ -81,26 +82,30 @@ function withOwnUnits(reader: Reader, from: Reading): Reading[] {
   });
 }
 
-const anyRangesAt: Rule<Reading> = memoised((reader, at) => {
+const isRange = ({ to }: Reading): boolean => !!to;
+
+function anyRangesAt(reader: Reader, at: number): readonly Reading[] {
   const wholes = wholesAt(reader, at);
-  return [...wholes.filter(({ to }) => to), ...gather(wholes, (from) => withOwnUnits(reader, from))];
-});
+  const joined = gather(wholes, (from) => withOwnUnits(reader, from));
+  return concat(wholes.filter(isRange), joined);
+}
 
 /** Amounts, and ranges with the words around them: "between 3 and 5 km", "3から5kmまで". */
-const spansAt: Rule<Reading> = memoised((reader, at) => {
+function spansAt(reader: Reader, at: number): readonly Reading[] {
   const opened = afterWord(reader, at, "from");
   const plain = anyRangesAt(reader, at);
-  const ranges = gather([...plain, ...(opened ? anyRangesAt(reader, opened) : [])], (range) => {
-    const closing = (!reader.leeway.prose || range.numeral.needsOpener) && wordAt(reader, range.end, "until");
+  const ranges = gather(concat(plain, opened ? anyRangesAt(reader, opened) : NONE), (range) => {
+    const closing = (!reader.task.prose || range.numeral.needsOpener) && wordAt(reader, range.end, "until");
     // In a sentence, French "de 400 g et 800 g" is two sizes.
-    const isOpened = !plain.includes(range) && (!reader.leeway.prose || wordAt(reader, at, "between"));
+    const isOpened = !plain.includes(range) && (!reader.task.prose || wordAt(reader, at, "between"));
     return [
-      ...(isOpened || !range.numeral.needsOpener ? [range] : []),
-      ...(closing ? [{ ...range, end: closing.end }] : []),
+      ...(isOpened || !range.numeral.needsOpener ? [range] : NONE),
+      ...(closing ? [amended(range, closing.end)] : NONE),
     ];
   });
-  return bestByEnd([...packsAt(reader, at).filter(({ to }) => !to), ...ranges]);
-});
+  const amounts = gather(packsAt(reader, at), (amount) => (amount.to ? NONE : amount));
+  return bestByEnd(concat(amounts, ranges));
+}
 
-/** The leeway that lets the other rules read ranges too. */
-export const RANGES: Leeway = { ranges: { values: valuesAndRangesAt, spans: spansAt } };
+/** The task that lets the other rules read ranges too. */
+export const RANGES: Task = { ranges: { values: valuesAndRangesAt, spans: spansAt } };

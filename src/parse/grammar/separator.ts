@@ -1,6 +1,6 @@
-import type { Reader } from "../reader.js";
-import { afterGap, afterSpace, matchAt } from "../tokens/text.js";
-import { afterWord } from "../words.js";
+import { afterWord, isPlainWord } from "../lexicon/words.js";
+import type { Reader } from "../model/reader.js";
+import { afterGap, afterHyphen, afterMatch, afterSpace, charAt } from "../tokens/text.js";
 
 const PLUS_OR_MINUS = / ?(?:±|\+ ?\/? ?-) ?/y;
 
@@ -15,15 +15,17 @@ export interface Separator {
 
 export function separatorAt(reader: Reader, at: number): Separator | undefined {
   const { text, context } = reader;
-  const margin = matchAt(PLUS_OR_MINUS, text, at);
-  if (margin) return { next: at + margin[0].length, isMargin: true };
-  // The first hyphen of "4- to 5-pound" waits for the unit.
-  const wordStart = text.chars[at] === "-" ? at + 1 : at;
-  const word = afterWord(reader, wordStart, "to") ?? afterWord(reader, wordStart, "or");
-  if (word)
-    return { next: text.chars[word] === "-" && wordStart > at && text.chars[word - 1] !== " " ? word + 1 : word };
   const start = afterGap(text, at);
-  const sign = context.words.rangeSigns.find((each) => text.chars.startsWith(each, start));
+  // Most numbers have their unit after them.
+  if (isPlainWord(reader, start)) return undefined;
+  const margin = afterMatch(PLUS_OR_MINUS, text, at);
+  if (margin) return { next: margin, isMargin: true };
+  // The first hyphen of "4- to 5-pound" waits for the unit.
+  const wordStart = afterHyphen(text, at);
+  const word = afterWord(reader, wordStart, "to") ?? afterWord(reader, wordStart, "or");
+  // The last hyphen of "4-to-5-pound" is no minus.
+  if (word) return { next: wordStart > at && charAt(text, word - 1) !== " " ? afterHyphen(text, word) : word };
+  const sign = context.numbers.rangeSigns.find((each) => text.chars.startsWith(each, start));
   if (sign) return { next: afterSpace(text, start + sign.length) };
   const and = afterWord(reader, at, "and");
   return and ? { next: and, needsOpener: true } : undefined;

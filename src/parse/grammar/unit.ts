@@ -1,32 +1,33 @@
 import { ONE } from "../../number/rational.js";
-import { gather } from "../../support/gather.js";
+import { gather, NONE } from "../../support/gather.js";
 import { MAX_PARTS } from "../../support/limits.js";
 import { isMoney } from "../../units/identifier.js";
 import { canMix, measureOf } from "../../units/measure.js";
 import { onlyDivides } from "../../units/product.js";
-import { bestByEnd, bothMarks, withMark } from "../choice/criteria.js";
-import { type Name, namesAt } from "../names/names.js";
-import type { Reader } from "../reader.js";
+import { afterWord } from "../lexicon/words.js";
+import { bestByEnd, bothMarks, withMark } from "../model/criteria.js";
+import type { Reader } from "../model/reader.js";
+import { type Name, nameOf } from "../model/readings.js";
+import { namesAt } from "../names/names.js";
 import { afterGap, afterSign } from "../tokens/text.js";
-import { afterWord } from "../words.js";
 import { expressionsAt } from "./expression.js";
 
-function withNextPart(reader: Reader, head: Name): Name[] {
+function withNextPart(reader: Reader, head: Name): readonly Name[] {
   const { text, context } = reader;
   const comma = afterSign(text, head.end, ",+") ?? head.end;
   return gather(
     namesAt(reader, afterWord(reader, comma, "and") ?? afterGap(text, comma)),
     ({ measure, count, end, marks }) => {
       if (count !== ONE || head.count !== ONE || !canMix([...(head.measure.components ?? [head.measure]), measure]))
-        return [];
+        return NONE;
       const mixed = measureOf(context.registry, `${head.measure.id}-and-${measure.id}`);
-      return { measure: mixed, count, end, marks: withMark(bothMarks(head.marks, marks), "compound") };
+      return nameOf(mixed, end, withMark(bothMarks(head.marks, marks), "compound"));
     },
   );
 }
 
 /** A unit's name with no number. It may also be a mixed one: "feet and inches", "ft in". */
-export function unitsAt(reader: Reader, at: number): Name[] {
+export function unitsAt(reader: Reader, at: number): readonly Name[] {
   const found = expressionsAt(reader, at)
     .filter(({ measure }) => !measure.terms.every(isMoney))
     .map((name) => {

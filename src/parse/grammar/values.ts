@@ -1,11 +1,10 @@
-import type { Rational } from "../../number/rational.js";
-import { add, compare, multiply, negate, ONE, subtract, TEN, toNumber } from "../../number/rational.js";
-import { gather } from "../../support/gather.js";
-import { bothMarks } from "../choice/criteria.js";
-import type { Numeral } from "../numbers/numeral.js";
+import { add, compare, multiply, negate, ONE, type Rational, subtract, TEN, toNumber } from "../../number/rational.js";
+import { concat, gather, NONE } from "../../support/gather.js";
+import { bothMarks } from "../model/criteria.js";
+import { memoised, type Rule } from "../model/reader.js";
+import type { Numeral } from "../model/readings.js";
 import { numeralsAt, unsignedAt } from "../numbers/numerals.js";
-import { memoised, type Rule } from "../reader.js";
-
+import { charAt } from "../tokens/text.js";
 import { type Separator, separatorAt } from "./separator.js";
 
 /** What multiplies the second of two numbers and not yet the first: "million", "× 10³", the hundreds of "trescientos". */
@@ -24,15 +23,15 @@ export function withMagnitudeOf(from: Numeral, to: Numeral): Rational {
 }
 
 /** "20–30,000 feet" may start at twenty or at twenty thousand. */
-function inThousands(from: Numeral, to: Numeral): Numeral[] {
+function inThousands(from: Numeral, to: Numeral): readonly Numeral[] {
   const [start, end] = [toNumber(from.value) * 1000, toNumber(to.value)];
   const mayBeClipped =
     !from.spelt && !to.magnitude && !to.scale && end % 1000 === 0 && start < end && start * 5 > end && start >= 1000;
-  return mayBeClipped ? [{ ...from, value: multiply(from.value, { n: 1000, d: 1 }) }] : [];
+  return mayBeClipped ? [{ ...from, value: multiply(from.value, { n: 1000, d: 1 }) }] : NONE;
 }
 
-function rangeOf(from: Numeral, to: Numeral, { needsOpener, isMargin }: Separator): Numeral | [] {
-  if (from.pair || to.pair || (from.fields ?? to.fields) !== to.fields) return [];
+function rangeOf(from: Numeral, to: Numeral, { needsOpener, isMargin }: Separator): Numeral | readonly never[] {
+  if (from.pair || to.pair || (from.fields ?? to.fields) !== to.fields) return NONE;
   const value = isMargin ? multiply(from.value, sharedScale(from, to)) : withMagnitudeOf(from, to);
   return {
     ...to,
@@ -50,9 +49,9 @@ export const valuesAndRangesAt: Rule<Numeral> = memoised((reader, at) => {
   const numerals = numeralsAt(reader, at);
   const ranges = gather(numerals, (from) => {
     // The hyphen of "twenty-five" is the number's own.
-    if (from.spelt && reader.text.chars[from.end] === "-" && numerals.some(({ end }) => end > from.end)) return [];
+    if (from.spelt && charAt(reader.text, from.end) === "-" && numerals.some(({ end }) => end > from.end)) return NONE;
     const separator = separatorAt(reader, from.end);
-    const ends = separator ? (separator.isMargin ? unsignedAt : numeralsAt)(reader, separator.next) : [];
+    const ends = separator ? (separator.isMargin ? unsignedAt : numeralsAt)(reader, separator.next) : NONE;
     return gather(ends, (to) => {
       // In "零下5到10度", the word that makes one end negative is for both.
       const isCold = from.cold && !to.signed && compare(to.value, negate(from.value)) > 0;
@@ -67,5 +66,5 @@ export const valuesAndRangesAt: Rule<Numeral> = memoised((reader, at) => {
       );
     });
   });
-  return [...numerals, ...ranges];
+  return concat(numerals, ranges);
 });

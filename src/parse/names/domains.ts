@@ -1,23 +1,14 @@
+import { notInRecipes } from "../../../data/generated/tables.js";
 import { ANGLE, COUNT, ENERGY, LENGTH, MASS, POWER, PURE, TEMPERATURE, TIME, VOLUME } from "../../units/dimensions.js";
 import { isMoney } from "../../units/identifier.js";
 import type { Measure } from "../../units/model.js";
-import { hasMark } from "../choice/criteria.js";
-import type { Reader } from "../reader.js";
+import { onlyDivides } from "../../units/product.js";
+import { hasMark } from "../model/criteria.js";
+import type { Reader } from "../model/reader.js";
+import type { Name } from "../model/readings.js";
 import { isWord } from "./listed.js";
-import type { Name } from "./names.js";
 
 const IN_RECIPES = [MASS, LENGTH, VOLUME, TIME, TEMPERATURE, COUNT, ANGLE, ENERGY, POWER, PURE];
-/** Their symbols are a cook's shorthand for something else: "t", "st", "c", "mk", "ds", "ps". */
-const NOT_IN_RECIPES = [
-  "tonne",
-  "ton",
-  "stone",
-  "carat",
-  "millikelvin",
-  "decisecond",
-  "picosecond",
-  "horsepower-metric",
-];
 
 /** To a scientist a capital M or P is never milli or pico, and the M of "cM" no meter. */
 const hasOtherPrefix = ({ terms }: Measure, written: string): boolean =>
@@ -27,24 +18,16 @@ const hasOtherPrefix = ({ terms }: Measure, written: string): boolean =>
 /** In science "D" is no day and "mas" no plural. In a recipe a short name is of a kitchen's unit: "1 T" is no tesla. */
 export function suitsDomain(name: Name, start: number, { text, context }: Reader): boolean {
   const { measure, entry, end } = name;
-  if (
-    context.domain === "science" &&
-    hasMark(name, "miscased") &&
-    hasOtherPrefix(measure, text.chars.slice(start, end))
-  )
-    return false;
-  // "kg / a" is per annum.
-  if (measure.id === "ampere" && text.chars.endsWith("/ a", end)) return false;
+  const isSlip = context.domain === "science" && hasMark(name, "miscased");
+  if (isSlip && hasOtherPrefix(measure, text.chars.slice(start, end))) return false;
   if (context.domain === "everyday" || !entry || isWord(entry) || context.asksFor(measure)) return true;
-  if (context.domain === "science")
-    return (
-      !hasMark(name, "miscased") ||
-      ((end - start > 1 || /^\^\d/.test(text.chars.slice(end, end + 2))) && !hasMark(name, "inflected"))
-    );
+  // One letter in the wrong case is read only before an exponent: "M^2".
+  const isLong = end - start > 1 || /^\^\d/.test(text.chars.slice(end, end + 2));
+  if (context.domain === "science") return !isSlip || (isLong && !hasMark(name, "inflected"));
   const isFitting =
     IN_RECIPES.includes(measure.dimension) ||
     measure.terms.length > 1 ||
-    measure.id.startsWith("per-") ||
+    onlyDivides(measure.terms) ||
     measure.terms.some(isMoney);
-  return isFitting && !hasMark(name, "rare") && !NOT_IN_RECIPES.includes(measure.id);
+  return isFitting && !hasMark(name, "rare") && !notInRecipes.includes(measure.id);
 }

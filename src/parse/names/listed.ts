@@ -1,10 +1,16 @@
+import { gather, NONE } from "../../support/gather.js";
 import { measureOf } from "../../units/measure.js";
-import { type Mark, withMark } from "../choice/criteria.js";
-import type { Context } from "../context.js";
-import { memoised, type Rule } from "../reader.js";
-import type { Match } from "../tokens/dictionary.js";
-import { currenciesOf } from "./currencies.js";
-import type { Found, NameEntry } from "./entry.js";
+import { currenciesOf } from "../lexicon/currencies.js";
+import { entriesAt } from "../lexicon/words.js";
+import type { Context } from "../model/context.js";
+import { type Marks, withMark } from "../model/criteria.js";
+import { memoised, type Rule } from "../model/reader.js";
+import { type Name, nameOf } from "../model/readings.js";
+import { isDivisor, type NameEntry } from "../model/vocabulary.js";
+import type { Match } from "../tokens/trie.js";
+
+/** A name that is one entry of the lexicon, with any affixes. */
+export type Listed = Name & { readonly entry: NameEntry };
 
 /** A name of this many letters is a word, whose case says nothing. */
 const WORD_LENGTH = 5;
@@ -12,32 +18,39 @@ const WORD_LENGTH = 5;
 export const isWord = ({ key, symbol }: NameEntry): boolean => !symbol && key.length >= WORD_LENGTH;
 
 /** Whether an entry counts in a context: plainly, only because of a hint, or not at all. */
-export function standing({ table, territories, id }: NameEntry, context: Context): "plain" | "hinted" | undefined {
+export function standing(entry: NameEntry, context: Context): "plain" | "hinted" | undefined {
+  const { table, territories, id } = entry;
   const { domain, territory, registry } = context;
   if (territories && !territories.includes(territory)) return undefined;
   if (table === "units" || table === domain || (table === "everyday" && domain === "cooking")) return "plain";
-  if (id.startsWith("per-")) return undefined;
+  if (isDivisor(entry)) return undefined;
   return context.asksFor(measureOf(registry, id)) ? "hinted" : undefined;
 }
 
-/** The entries that count here, marked for how they are written. */
-export function foundFrom(matches: readonly Match<NameEntry>[], context: Context): Found[] {
-  const found: Found[] = [];
-  for (const { entry, end, exact } of matches) {
-    const counts = standing(entry, context);
-    const flaw: Mark | false = !exact && (isWord(entry) ? "respelt" : "miscased");
-    const marks = withMark(withMark(entry.marks, flaw), counts === "hinted" && "hinted");
-    if (counts) found.push({ entry, id: entry.id, end, exact, marks });
-  }
-  return found;
+/** The name that an entry makes, if it counts here, marked for how it is written. */
+export function nameFrom({ entry, end, exact }: Match<NameEntry>, context: Context): readonly Listed[] {
+  const counts = standing(entry, context);
+  if (!counts) return NONE;
+  const flaw = !exact && (isWord(entry) ? "respelt" : "miscased");
+  const marks = withMark(withMark(entry.marks, flaw), counts === "hinted" && "hinted");
+  return [nameOf(measureOf(context.registry, entry.id), end, marks, { entry, exact, count: entry.count }) as Listed];
 }
 
-/** The listed names that start at a position, whether or not a word ends with them. */
-export const listedAt: Rule<Found> = memoised(({ text, context, leeway }, at) => {
-  const matches = context.vocabulary.names.matchesAt(text, at);
-  if (leeway.money) matches.push(...currenciesOf(context).matchesAt(text, at).filter(isWrittenAsMoney));
-  return foundFrom(matches, context);
-});
+/** The same name for another unit, as a prefix or a territory makes it. */
+export function recast(name: Listed, id: string, end: number, marks: Marks): Listed {
+  return nameOf(measureOf(name.measure.registry, id), end, marks, name) as Listed;
+}
 
 /** "TRY" and "ALL" are currencies, but "try" and "all" are words. */
 const isWrittenAsMoney = ({ entry, exact }: Match<NameEntry>): boolean => exact || !entry.symbol;
+
+/** The listed names that start at a position, whether or not a word ends with them. */
+export const listedAt: Rule<Listed> = memoised((reader, at) => {
+  const { text, context, strays } = reader;
+  const money = strays?.money ? currenciesOf(context).matchesAt(text, at).filter(isWrittenAsMoney) : [];
+  return gather([...entriesAt(reader, at), ...money], (match) => nameFrom(match, context));
+});
+
+/** The names that start at a position and stand on both sides of their number. Most locales have few or none. */
+export const framesAt: Rule<Listed> = ({ text, context }, at) =>
+  gather(context.frames.matchesAt(text, at), (match) => nameFrom(match, context));

@@ -1,38 +1,27 @@
-import { oncePer } from "../../support/cache.js";
 import { editDistance } from "../../support/edit-distance.js";
+import { gather, NONE } from "../../support/gather.js";
 import { measureOf } from "../../units/measure.js";
 import type { Measure } from "../../units/model.js";
-import { compareMarks, withMark } from "../choice/criteria.js";
-import type { Context } from "../context.js";
-import type { Reader } from "../reader.js";
-import { afterSpace, wordEnd } from "../tokens/text.js";
-import { wordsAt } from "../words.js";
-import type { Found, NameEntry } from "./entry.js";
-import type { Lexicon } from "./lexicon.js";
-import { lettersOf, strangers } from "./likeness.js";
-import { standing } from "./listed.js";
+import { wordsAt } from "../lexicon/words.js";
+import type { Context } from "../model/context.js";
+import { compareMarks, withMark } from "../model/criteria.js";
+import type { Reader } from "../model/reader.js";
+import { nameOf } from "../model/readings.js";
+import { isDivisor, type NameEntry } from "../model/vocabulary.js";
+import { afterSpace, foldedSlice, wordEnd } from "../tokens/text.js";
+import { mostInCommon, type Spelling, spellingOf, spellingsIn } from "./likeness.js";
+import { type Listed, nameFrom } from "./listed.js";
 import { inTerritory } from "./variants.js";
 
-/** A loose key by its code points, with what makes it quick to rule out. */
-export interface Spelling {
-  readonly key: string;
-  readonly letters: readonly string[];
-  readonly mask: number;
-  readonly entries: readonly NameEntry[];
-}
-
+const MAX_SUGGESTIONS = 3;
 const MAX_CORRECTED_WORDS = 3;
 const STEPS_PER_SEARCH = 30;
 
-export const spellingsIn = oncePer(({ names }: Lexicon): readonly Spelling[] =>
-  [...names.entries].map(([key, entries]) => ({ key, ...lettersOf(key), entries })),
-);
-
 /** The allowed unit that an entry's name means here, if there is one; the territory may have its own. */
 export function meaningOf(entry: NameEntry, context: Context): Measure | undefined {
-  if (entry.id.startsWith("per-") || entry.count || !standing(entry, context)) return undefined;
-  return inTerritory({ entry, id: entry.id, end: 0, exact: true, marks: entry.marks }, context)
-    .map(({ id }) => (id === "generic" ? context.temperature : measureOf(context.registry, id)))
+  const names = isDivisor(entry) || entry.count ? NONE : nameFrom({ entry, end: 0, exact: true }, context);
+  return gather(names, (name) => inTerritory(name, context))
+    .map(({ measure }) => (measure.id === "generic" ? context.temperature() : measure))
     .find(context.allows);
 }
 
@@ -42,16 +31,17 @@ interface Near {
   readonly distance: number;
 }
 
-/** The units that have a name within some edits of a loose key, nearest first. */
-function nearby(key: string, editsFor: (length: number) => number, context: Context): Near[] {
-  const query = lettersOf(key);
-  const edits = editsFor(query.letters.length);
+/** The units that have some names, by a distance. Names at none are left out. */
+function meanings(
+  names: readonly Spelling[],
+  distanceOf: (name: Spelling) => number | undefined,
+  context: Context,
+): Near[] {
   const found: Near[] = [];
-  for (const { letters, mask, entries } of spellingsIn(context.vocabulary)) {
-    if (Math.abs(letters.length - query.letters.length) > edits || letters.length < 3) continue;
-    if (strangers(query.mask, mask) > edits || strangers(mask, query.mask) > edits) continue;
-    const distance = editDistance(query.letters, letters);
-    for (const entry of distance > edits ? [] : entries) {
+  for (const name of names) {
+    const distance = distanceOf(name);
+    if (distance === undefined) continue;
+    for (const entry of name.entries) {
       const id = meaningOf(entry, context)?.id;
       if (id) found.push({ entry, id, distance });
     }
@@ -59,27 +49,45 @@ function nearby(key: string, editsFor: (length: number) => number, context: Cont
   return found.sort((a, b) => a.distance - b.distance || compareMarks(a.entry, b.entry));
 }
 
-/** What an unknown name may have meant, best first. */
+/** The units that have a name within some edits of a loose key, nearest first. */
+function nearby(key: string, editsFor: (length: number) => number, context: Context): Near[] {
+  const query = spellingOf(key);
+  const edits = editsFor(query.letters.length);
+  const distanceOf = (name: Spelling): number | undefined => {
+    const longer = Math.max(name.letters.length, query.letters.length);
+    if (name.letters.length < 3 || longer - mostInCommon(query, name) > edits) return undefined;
+    const distance = editDistance(query.letters, name.letters);
+    return distance > edits ? undefined : distance;
+  };
+  return meanings(spellingsIn(context.names.whole), distanceOf, context);
+}
+
+/** What an unknown name may have meant, best first: the shortest names that it begins, or else the nearest. */
 export function suggestionsFor(key: string, context: Context): string[] {
-  const ids = nearby(key, (length) => Math.min(4, Math.floor(length / 3)), context).map(({ id }) => id);
-  // An unfinished name is many edits from the whole one.
-  for (const entry of key.length > 2 ? context.vocabulary.names.startingWith(key) : []) {
-    ids.push(...[meaningOf(entry, context)?.id ?? []].flat());
-  }
-  return [...new Set(ids)].slice(0, 3);
+  if (key.length < 3) return [];
+  const { mask } = spellingOf(key);
+  const begun = (name: Spelling): number | undefined =>
+    !(mask & ~name.mask) && name.key.startsWith(key) ? name.key.length : undefined;
+  const finished = meanings(spellingsIn(context.names.trieFor(key.slice(0, 2))), begun, context);
+  const near = finished.length ? finished : nearby(key, (length) => Math.min(4, Math.floor(length / 3)), context);
+  return [...new Set(near.map(({ id }) => id))].slice(0, MAX_SUGGESTIONS);
 }
 
 /** For the next few words: the one unit that they are nearest to, if that is within one edit, or two for a long name. */
-export function correctedAt(reader: Reader, at: number): Found[] {
+export function correctedAt(reader: Reader, at: number): readonly Listed[] {
   const { text, context } = reader;
-  const found: Found[] = [];
+  const found: Listed[] = [];
   if (wordsAt(reader, at).length) return found;
   for (let [end, words] = [wordEnd(text, at), 0]; words < MAX_CORRECTED_WORDS && end > at; words++) {
     reader.steps += STEPS_PER_SEARCH;
-    const key = text.folds.slice(at, end).join("");
+    const key = foldedSlice(text, at, end);
     const [first, ...others] = [...key].length < 4 ? [] : nearby(key, (length) => (length < 8 ? 1 : 2), context);
     if (first && !others.some(({ id, distance }) => id !== first.id && distance === first.distance)) {
-      found.push({ entry: first.entry, id: first.id, end, exact: false, marks: withMark(first.entry.marks, "typo") });
+      found.push(
+        nameOf(measureOf(context.registry, first.id), end, withMark(first.entry.marks, "typo"), {
+          entry: first.entry,
+        }) as Listed,
+      );
     }
     const next = afterSpace(text, end);
     end = wordEnd(text, next) > next && next > end ? wordEnd(text, next) : at;

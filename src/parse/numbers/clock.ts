@@ -1,11 +1,12 @@
 import { add, multiply, ONE, type Rational, ZERO } from "../../number/rational.js";
 import { quote } from "../../support/errors.js";
-import { fail, type Reader, withinLimits } from "../reader.js";
+import { NONE } from "../../support/gather.js";
+import { fail, type Reader, withinLimits } from "../model/reader.js";
+import type { Numeral } from "../model/readings.js";
 import { matchAt } from "../tokens/text.js";
-import { decimalDigits } from "./digits.js";
-import type { Numeral } from "./numeral.js";
+import { pointed } from "./decimal.js";
 
-const CLOCK = /\d+(?::\d+)+(?:[.,٫]\d+)?/y;
+const CLOCK = /\d+(?::\d+){1,999}(?:[.,٫]\d+)?/y;
 const SIXTIETH: Rational = { n: 1, d: 60 };
 
 /** "1:30" and "0:30:30". It is undefined where no clock starts, and empty where one is malformed. */
@@ -20,11 +21,11 @@ export function clockAt(reader: Reader, at: number): readonly Numeral[] | undefi
   return withinLimits(reader, () => {
     let [value, step, place] = [ZERO, ONE, ONE];
     for (const field of fields) {
-      const digits = decimalDigits(field, at);
+      const digits = pointed(at, ...field.split("."));
       value = add(value, multiply(digits.value, place));
       step = multiply(digits.step, place);
       place = multiply(place, SIXTIETH);
     }
-    return [{ value, end: at + clock.length, step, marks: [], fields: fields.length }];
+    return [{ value, end: at + clock.length, step, marks: NONE, fields: fields.length }];
   });
 }

@@ -1,113 +1,114 @@
-import { looseKey, type Text } from "./text.js";
+import { cached, remember } from "../../support/cache.js";
+import { gather, NONE } from "../../support/gather.js";
+import { MAX_ID_LENGTH } from "../../support/limits.js";
+import { folded } from "../../unicode/characters.js";
+import { plainForm } from "../../unicode/normalize.js";
+import { foldAt, looseKey, type Text } from "./text.js";
+import { type Keyed, type Match, type Repeats, Trie } from "./trie.js";
 
-/** Anything that is looked up by a word. */
-export interface Keyed {
-  /** An exact key. */
-  readonly key: string;
+/** Entries in rows, which are made only if they may be asked for. */
+export interface Shelf<Entry> {
+  readonly rows: readonly string[];
+  /** Each has words for each row, joined by ";". An entry starts as some word of its row does. With none, any may. */
+  readonly texts?: readonly string[];
+  entriesOf(row: string): readonly Entry[];
 }
 
-export interface Match<Entry> {
-  readonly entry: Entry;
-  readonly end: number;
-  /** Whether the text has the entry's own case, accents and spacing. */
-  readonly exact: boolean;
+/** Past either of these a dictionary is in steady use, and is filed whole. */
+const MAX_OPENINGS = 12;
+const MAX_LOOKUPS = 2000;
+
+/** Folded, with a bar on each side of each word. */
+function withBars(text: string): string {
+  const plain = plainForm(`|${text}|`).replace(/['′]{2}/g, '"');
+  return folded(plain.replace(/[ .!{}$~=-]/g, "|").replace(/[/;]/g, "|$&|"));
 }
 
-const SHORT_WORD = 5;
-
-/** One letter with an accent is another ("Å"). A gap makes two words of a short one ("m s") and of "newton s". */
-function isLooseEnough(key: string, written: string, split: boolean): boolean {
-  const letter = /^(\/?\p{LC})\.?$/u.exec(key)?.[1];
-  if (letter) return written.replace(" ", "").toLowerCase() === letter.toLowerCase() || written === "u";
-  return (
-    !(split || written.includes("-")) || /[ .-]./.test(key) || (key.length > SHORT_WORD && !/[ -].$/.test(written))
-  );
+/** The rows of a shelf's text in which a global pattern is found. */
+export function rowsMatching(text: string, pattern: RegExp): number[] {
+  let [row, end] = [0, text.indexOf(";")];
+  return [...text.matchAll(pattern)].map(({ index }) => {
+    for (; end >= 0 && end < index; row++) end = text.indexOf(";", end + 1);
+    return row;
+  });
 }
 
-/**
- * Finds the entries whose words start at a position, however loosely they are written. The sorted keys serve as a
- * trie, and take a fraction of the time to build.
- */
+/** Dictionaries share their texts, and all locales share those of English. */
+const searches = new Map<string, { readonly words: string; readonly rows: Map<string, number[]> }>();
+
+/** The rows of a text with a word that starts with two letters, or is the first of them. */
+function rowsOpening(text: string, opening: string): number[] {
+  const { words, rows } =
+    searches.get(text) ?? remember(searches, text, { words: withBars(text), rows: new Map() }, 64);
+  return cached(rows, opening, () => {
+    const [first, second = "\\|"] = opening.split("").map((letter) => letter.replace(/[!-/:-@[-^{-~]/, "\\$&"));
+    return first ? rowsMatching(words, new RegExp(`\\|${first}(?=${second}|\\|)`, "g")) : [];
+  });
+}
+
+export function rowsOf({ rows, texts }: Shelf<unknown>, find: (text: string) => number[]): readonly string[] {
+  return texts ? [...new Set(texts.flatMap(find))].sort((a, b) => a - b).map((row) => rows[row] as string) : rows;
+}
+
+export const entriesIn = <Entry>(
+  shelves: readonly Shelf<Entry>[],
+  pick: (shelf: Shelf<Entry>) => readonly string[],
+): readonly Entry[] => gather(shelves, (shelf) => gather(pick(shelf), shelf.entriesOf));
+
+/** The first two letters of a loose key at a position. */
+function openingAt(text: Text, start: number): string {
+  let opening = "";
+  for (let at = start; opening.length < 2 && at < text.length && at - start < MAX_ID_LENGTH; at++) {
+    opening += foldAt(text, at);
+  }
+  text.isExhausted ||= opening.length < 2;
+  return opening.slice(0, 2);
+}
+
+/** Looks words up. At first it files only the entries that open as the word at hand does, so that a first text is quick. */
 export class Dictionary<Entry extends Keyed> {
-  /** By loose key. */
-  readonly entries = new Map<string, Entry[]>();
-  #sorted: string[] | undefined;
+  readonly #file: (pick: (shelf: Shelf<Entry>) => readonly string[]) => Trie<Entry>;
+  readonly #byOpening = new Map<string, Trie<Entry>>();
+  #lookups = 0;
+  #whole: Trie<Entry> | undefined;
 
-  constructor(entries: readonly Entry[] = []) {
-    for (const entry of entries) this.add(entry);
+  constructor(shelves: readonly Shelf<Entry>[], repeats?: Repeats<Entry>, belongs = (_: Entry): boolean => true) {
+    this.#file = (pick) => new Trie(entriesIn(shelves, pick).filter(belongs), repeats);
   }
 
-  /** Adds an entry, unless it has no letters to be found by or one with its loose key `covers` it. */
-  add(entry: Entry, covers?: (other: Entry) => boolean): void {
-    const loose = looseKey(entry.key);
-    const others = this.entries.get(loose);
-    if (!others) loose && this.entries.set(loose, [entry]);
-    else if (!covers || !others.some(covers)) others.push(entry);
-    this.#sorted = undefined;
+  get whole(): Trie<Entry> {
+    this.#byOpening.clear();
+    this.#whole ??= this.#file(({ rows }) => rows);
+    return this.#whole;
   }
 
-  get #keys(): readonly string[] {
-    this.#sorted ??= [...this.entries.keys()].sort();
-    return this.#sorted;
+  /** It has at least the entries whose loose keys start with two letters, or are the first of them. */
+  trieFor(opening: string): Trie<Entry> {
+    if (this.#whole || this.#byOpening.size >= MAX_OPENINGS || ++this.#lookups > MAX_LOOKUPS) return this.whole;
+    const file = (): Trie<Entry> => this.#file((shelf) => rowsOf(shelf, (text) => rowsOpening(text, opening)));
+    return cached(this.#byOpening, opening, file);
   }
 
-  /** The entries whose loose keys begin with one. */
-  startingWith(start: string): Entry[] {
-    const keys = this.#keys;
-    let [low, high] = [0, keys.length];
-    for (let depth = 0; depth < start.length; depth++) {
-      low = firstFrom(keys, low, high, depth, start.charCodeAt(depth));
-      high = firstFrom(keys, low, high, depth, start.charCodeAt(depth) + 1);
-    }
-    return keys.slice(low, high).flatMap((key) => this.entries.get(key) as Entry[]);
+  /** Those with a word's loose key. */
+  get(word: string): readonly Entry[] {
+    const loose = looseKey(word);
+    return this.trieFor(loose.slice(0, 2)).entries.get(loose) ?? NONE;
   }
 
   /** Shortest first. The caller decides whether a match has to end at the edge of a word. */
-  matchesAt({ chars, kinds, folds }: Text, start: number): Match<Entry>[] {
-    const keys = this.#keys;
-    const matches: Match<Entry>[] = [];
-    let [low, high, depth] = [0, folds[start] || chars[start] === "." ? keys.length : 0, 0];
-    let split = false;
-    for (let at = start; low < high && at < chars.length; ) {
-      split ||= chars[at] === " " && kinds[at - 1] === "cased" && kinds[at + 1] === "cased";
-      const fold = folds[at++] as string;
-      for (let index = 0; index < fold.length; index++, depth++) {
-        low = firstFrom(keys, low, high, depth, fold.charCodeAt(index));
-        high = firstFrom(keys, low, high, depth, fold.charCodeAt(index) + 1);
-      }
-      if (!fold || low === high || keys[low]?.length !== depth) continue;
-      while (kinds[at] === "mark" && !folds[at]) at++;
-      for (const entry of this.entries.get(keys[low] as string) as Entry[]) {
-        const exact = chars.startsWith(entry.key, start) && start + entry.key.length >= at;
-        if (exact) matches.push({ entry, end: start + entry.key.length, exact });
-        else if (folds[start] && isLooseEnough(entry.key, chars.slice(start, at), split))
-          matches.push({ entry, end: at, exact });
-      }
-    }
-    return matches;
+  matchesAt(text: Text, at: number): readonly Match<Entry>[] {
+    return (this.#whole ?? this.trieFor(openingAt(text, at))).matchesAt(text, at);
   }
 }
 
-/** Of keys that agree up to `depth`, the first whose next character is at least `code`. */
-function firstFrom(keys: readonly string[], from: number, to: number, depth: number, code: number): number {
-  let [low, high] = [from, to];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    const key = keys[middle] as string;
-    if (depth < key.length && key.charCodeAt(depth) >= code) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
-
-/** The end of a loose key at a position, if it is there. An empty key is everywhere. */
-export function afterLoose({ folds, kinds }: Text, start: number, loose: string): number | undefined {
-  let [at, depth] = [start, 0];
-  while (depth < loose.length) {
-    const fold = folds[at++];
-    if (fold === undefined || (!loose.startsWith(fold, depth) && fold !== " ")) return undefined;
-    if (loose.startsWith(fold, depth)) depth += fold.length;
-  }
-  while (loose && kinds[at] === "mark" && !folds[at]) at++;
-  return at;
+/** A shelf with a row for each field of a table. */
+export function shelfOf<Entry>(
+  table: Readonly<Record<string, string>> = {},
+  entriesOf: (row: string, words: string) => readonly Entry[],
+): Shelf<Entry> {
+  return {
+    rows: Object.keys(table),
+    texts: [Object.values(table).join(";")],
+    entriesOf: (row) => entriesOf(row, table[row] as string),
+  };
 }

@@ -1,7 +1,7 @@
 import { isInteger, toNumber } from "../../number/rational.js";
-import type { Reading } from "../../parse/grammar/reading.js";
-import type { NameEntry } from "../../parse/names/entry.js";
-import type { Reader } from "../../parse/reader.js";
+import type { Reader } from "../../parse/model/reader.js";
+import type { Reading } from "../../parse/model/readings.js";
+import type { NameEntry } from "../../parse/model/vocabulary.js";
 
 export const isYearLike = ({ value }: Pick<Reading, "value">): boolean =>
   isInteger(value) && toNumber(value) > 1200 && toNumber(value) < 2200;

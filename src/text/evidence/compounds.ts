@@ -1,12 +1,12 @@
 import { wordyUnits } from "../../../data/generated/prose.js";
 import { prefixable } from "../../../data/generated/tables.js";
 import { isInteger } from "../../number/rational.js";
-import { hasMark } from "../../parse/choice/criteria.js";
-import type { Reading } from "../../parse/grammar/reading.js";
-import type { Name } from "../../parse/names/names.js";
-import type { Reader } from "../../parse/reader.js";
-import { afterSign, afterStop, isLetter } from "../../parse/tokens/text.js";
-import { wordAt } from "../../parse/words.js";
+import { wordAt } from "../../parse/lexicon/words.js";
+import { hasMark } from "../../parse/model/criteria.js";
+import type { Reader } from "../../parse/model/reader.js";
+import type { Name, Reading } from "../../parse/model/readings.js";
+import { afterSign, afterStop, charAt, isLetter, kindAt } from "../../parse/tokens/text.js";
+import { isLetters } from "../../unicode/characters.js";
 import { LENGTH, TIME } from "../../units/dimensions.js";
 import { isConstant } from "../../units/identifier.js";
 import type { Measure } from "../../units/model.js";
@@ -18,18 +18,19 @@ import { isYearLike } from "./case.js";
 /** Whether a name of a letter or two in an expression is rather a word or an initial: "4 km per un", "400 B.C.". */
 function isStray({ text }: Reader, factor: Name, previous: Name | undefined): boolean {
   const key = factor.entry?.key ?? "";
-  if (!/^\p{LC}{1,2}$/u.test(key) || (previous && afterSign(text, afterStop(text, previous.end), "/"))) return false;
+  if (!isLetters(key, 2) || (previous && afterSign(text, afterStop(text, previous.end), "/"))) return false;
   const isWrittenLoosely = hasMark(factor, "miscased") || hasMark(factor, "inflected");
   // "KM/H" is only shouted.
-  return isWrittenLoosely && !(text.chars[factor.end] === "/" && factor.measure.id !== "kelvin");
+  return isWrittenLoosely && !(charAt(text, factor.end) === "/" && factor.measure.id !== "kelvin");
 }
 
 /** Whether metric amounts are items of a list: "30 cm, 5 mm", "12.5 km and 450 m", "1 l and 500 ml bottles". */
 function isListed(reader: Reader, reading: Reading): boolean {
-  const { chars, kinds } = reader.text;
+  const { text } = reader;
+  const { chars } = text;
   const { lead = reading, name, end } = reading;
   if (chars[lead.end] === ",") return true;
-  const isSymbolBeforeWord = !!name?.entry?.symbol && chars[end] === " " && isLetter(kinds[end + 1]);
+  const isSymbolBeforeWord = !!name?.entry?.symbol && chars[end] === " " && isLetter(kindAt(text, end + 1));
   return !!wordAt(reader, lead.end, "and") && (!isInteger(lead.value) || isSymbolBeforeWord);
 }
 
@@ -57,10 +58,10 @@ function suitsExpression(reader: Reader, reading: Reading, start: number): boole
   // In "an '80s" the apostrophe is no foot.
   if (/['"]/.test(span) && measure.terms.some(({ unit }) => unit.name === "foot" || unit.name === "inch")) return false;
   // "A C18" is no product that stands before its number.
-  if (hasMark(reading, "misplaced") && text.kinds[start] === "cased" && !context.words.namesLead) return false;
+  if (hasMark(reading, "misplaced") && kindAt(text, start) === "cased" && !context.namesLead) return false;
   const factors = name?.factors ?? [];
   const [first] = factors;
-  const opensWithWord = first && text.chars[first.end] === " " && isHomograph(reader, first.entry?.key ?? "");
+  const opensWithWord = first && charAt(text, first.end) === " " && isHomograph(reader, first.entry?.key ?? "");
   if (opensWithWord || factors.some((factor, index) => isStray(reader, factor, factors[index - 1]))) return false;
   const isProduct =
     (factors.length > 1 || (hasMark(reading, "id") && measure.terms.length > 1)) &&

@@ -1,19 +1,17 @@
-import { shoutedUnits, wordyUnits } from "../../../data/generated/prose.js";
+import { plainPairUnits, shoutedUnits, wordyUnits } from "../../../data/generated/prose.js";
 import { prefixable } from "../../../data/generated/tables.js";
 import { isInteger, toNumber } from "../../number/rational.js";
-import { hasMark, isAsBadAs } from "../../parse/choice/criteria.js";
-import { afterSpace } from "../../parse/tokens/text.js";
+import { hasMark, isAsBadAs } from "../../parse/model/criteria.js";
+import { isKindOf } from "../../parse/names/variants.js";
+import { afterSpace, charAt, kindAt } from "../../parse/tokens/text.js";
+import { isLetters } from "../../unicode/characters.js";
 import { DIGITAL, isContent, VOLUME, YEARS } from "../../units/dimensions.js";
 import { isPrefixable } from "../../units/named.js";
-import { holds, isAfter, isBefore, isHomograph } from "../cues.js";
+import { isAfter, isBefore, isHomograph, isListedIn } from "../cues.js";
 import { type Case, isYearLike } from "./case.js";
 import { isOtherInSetting } from "./setting.js";
 import { isLabel, suitsDegrees, suitsLetter, suitsPrime } from "./signs.js";
 import { suitsWords } from "./words.js";
-
-/** Besides the metric ones, those whose two small letters are more often a unit than a word. */
-const PLAIN_PAIRS =
-  /^(ounce|pound|foot|yard|quart|hectare|hour|minute|year|week|fluid-ounce|horsepower|cubic-centimeter|t\w+spoon)/;
 
 const INCH_PARTS = [2, 3, 4, 8, 16, 32, 64];
 
@@ -24,13 +22,13 @@ const LEAST_ENGINE = 20;
 function suitsInch({ reader, reading: { end, numeral } }: Case): boolean {
   const { text } = reader;
   // "1-in-5" is odds.
-  if (text.chars[end] === "-" && text.kinds[end + 1] === "digit") return false;
+  if (charAt(text, end) === "-" && kindAt(text, end + 1) === "digit") return false;
   const isFraction = INCH_PARTS.includes(Number(numeral.step.d));
-  const next = text.kinds[afterSpace(text, end)];
+  const next = kindAt(text, afterSpace(text, end));
   return (
-    text.chars[numeral.end] !== " " ||
+    charAt(text, numeral.end) !== " " ||
     isFraction ||
-    (next === "sign" && text.chars[end] !== " ") ||
+    (next === "sign" && charAt(text, end) !== " ") ||
     !next ||
     isBefore(reader, "measures", end)
   );
@@ -44,9 +42,9 @@ function suitsHomograph(each: Case): boolean {
   if (numeral.spelt) return false;
   if (measure.id === "inch") return suitsInch(each);
   if (measure.id === "day")
-    return written === "d" && reader.context.domain === "science" && reader.text.chars[numeral.end] === " ";
+    return written === "d" && reader.context.domain === "science" && charAt(reader.text, numeral.end) === " ";
   // In "nel 2023 ha vinto" a verb follows.
-  if (written === "ha" && reader.text.kinds[afterSpace(reader.text, end)] !== "cased") return true;
+  if (written === "ha" && kindAt(reader.text, afterSpace(reader.text, end)) !== "cased") return true;
   if (measure.id === "horsepower-metric")
     return !!name?.exact && toNumber(numeral.value) >= LEAST_ENGINE && !isYearLike(numeral);
   return (written.length > 3 || written === "ha") && (!isInteger(numeral.value) || isBefore(reader, "measures", end));
@@ -71,8 +69,8 @@ function isYear({ reader, reading: { numeral, measure, end }, written, start }: 
   const { text } = reader;
   const isInitial =
     /^[^a-z]\.?$/i.test(written) &&
-    text.kinds[end - 1] !== "unspaced" &&
-    !holds(reader, "undotted", written) &&
+    kindAt(text, end - 1) !== "unspaced" &&
+    !isListedIn(reader, "undotted", written) &&
     (text.chars.slice(end - 1, end + 1).includes(".") || isAfter(reader, "times", start));
   return isYearLike(numeral) && (measure.dimension === YEARS || isInitial);
 }
@@ -107,14 +105,15 @@ function mayBeNoBytes({ reader, reading, written }: Case): boolean {
 /** Two small letters are a word, unless they are a well-known symbol. */
 function isShortWord({ reading, written }: Case): boolean {
   const { id, terms } = reading.measure;
+  if (!/^[a-z]{2}$/.test(written)) return false;
   const isWellKnown =
-    PLAIN_PAIRS.test(id) ||
+    isKindOf(reading.measure, plainPairUnits) ||
     (id === "mile" && !hasMark(reading, "foreign")) ||
     terms.every(({ unit }) => unit.name in prefixable);
-  return /^[a-z]{2}$/.test(written) && !isWellKnown;
+  return !isWellKnown;
 }
 
-/** Any of these rules a name out. */
+/** Any of these rules an ordinary name out. Degrees, primes, a cook's shorthand and homographs have tests of their own. */
 const OBJECTIONS = [hasOddPrefix, isYear, isFarFetched, isMiscasedWord, mayBeNoBytes, isShortWord];
 
 /** Whether one name, as it is written and where it stands, is surely a unit's. */
@@ -129,5 +128,5 @@ export function suitsName(each: Case): boolean {
   if (isWordy(each)) return false;
   if (isHomograph(reader, written.replace(/\.$/, ""))) return suitsHomograph(each);
   if (OBJECTIONS.some((objects) => objects(each)) || (numeral.spelt && !suitsWords(each))) return false;
-  return !/^\p{LC}$/u.test(written) || suitsLetter(each);
+  return !isLetters(written, 1) || suitsLetter(each);
 }

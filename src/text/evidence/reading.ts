@@ -1,12 +1,10 @@
 import { isInteger, toNumber } from "../../number/rational.js";
-import { hasMark, isAsBadAs } from "../../parse/choice/criteria.js";
-import { unitStarts } from "../../parse/grammar/amount.js";
-import type { Reading } from "../../parse/grammar/reading.js";
-import type { Name } from "../../parse/names/names.js";
+import { unitStarts } from "../../parse/grammar/places.js";
+import { hasMark, isAsBadAs } from "../../parse/model/criteria.js";
+import type { Reader } from "../../parse/model/reader.js";
+import type { Name, Numeral, Reading } from "../../parse/model/readings.js";
 import { namesAt } from "../../parse/names/names.js";
-import type { Numeral } from "../../parse/numbers/numeral.js";
-import type { Reader } from "../../parse/reader.js";
-import { matchAt } from "../../parse/tokens/text.js";
+import { charAt, matchAt } from "../../parse/tokens/text.js";
 import { isAfter, isBefore, isHomograph } from "../cues.js";
 import { suitsCompound } from "./compounds.js";
 import { suitsName } from "./names.js";
@@ -52,7 +50,7 @@ function nameStart(reader: Reader, numeral: Numeral, name: Name): number | undef
 
 /** "Of" links a fraction or a million to its unit, but "30 de julio" is a date. */
 function isLinkedOddly({ text, context }: Reader, numeral: Numeral, from: number): boolean {
-  const isLinked = from > numeral.end + 1 && text.chars[from - 2] !== "-";
+  const isLinked = from > numeral.end + 1 && charAt(text, from - 2) !== "-";
   return isLinked && isInteger(numeral.value) && !numeral.magnitude && context.domain !== "cooking";
 }
 
@@ -76,7 +74,7 @@ export function isEvident(reader: Reader, reading: Reading, start: number): bool
   if (from && isLinkedOddly(reader, numeral, from)) return false;
   const written = text.chars.slice(from ?? numeral.end, name.end).trim();
   // Labels put a symbol before its number, but in a sentence it belongs to the number before, and "-f 1" is a flag.
-  const mayLead = context.words.namesLead || (measure.offset && name.entry.key.length > 1);
+  const mayLead = context.namesLead || (measure.offset && name.entry.key.length > 1);
   if (hasMark(first, "misplaced") && !isPostposed && !mayLead) return false;
   const isHinted = context.asksFor(measure) && !isHomograph(reader, written) && !numeral.spelt;
   return isHinted || suitsName({ reader, reading: first, start, written, entry: name.entry });

@@ -1,12 +1,12 @@
 import { isInteger, toNumber } from "../../number/rational.js";
 import { isWord } from "../../parse/names/listed.js";
-import { typedIndex } from "../../parse/tokens/text.js";
+import { afterMatch, typedIndex } from "../../parse/tokens/text.js";
 import { LENGTH, TIME, YEARS } from "../../units/dimensions.js";
-import { holds, isAfter, isBefore, isNear } from "../cues.js";
+import { isAfter, isBefore, isListedIn, isNear } from "../cues.js";
 import type { Case } from "./case.js";
 
 const HIGHEST_FLOOR = 20;
-const AFTER_CURRENCY = /(?<!\d ?)(?:\p{Sc}|\b(?:USD|EUR|GBP|R[ps]\.?)) $/u;
+const AFTER_CURRENCY = /(?<=(?<!\d ?)(?:\p{Sc}|\b(?:USD|EUR|GBP|R[ps]\.?)) )/uy;
 
 /** "8 Mile Road". */
 const isPlace = ({ reader, reading, written }: Case): boolean =>
@@ -32,7 +32,7 @@ const isClippedSpeed = ({ reader, reading, start }: Case): boolean =>
 /** "paid 20 pounds", and Dutch "kost 3 ton". Where pounds are the usual weight, "of" shows one: "$5 for 2 pounds of". */
 function isSum({ reader, reading: { measure, numeral, end }, start, written, entry }: Case): boolean {
   const { system } = reader.context;
-  const mayBeMoney = (measure.id === "pound" && isWord(entry)) || holds(reader, "sums", written);
+  const mayBeMoney = (measure.id === "pound" && isWord(entry)) || isListedIn(reader, "sums", written);
   if (!mayBeMoney || isNear(reader, "weights", start, end)) return false;
   if (system === "ussystem" && isBefore(reader, "measures", end)) return false;
   return isNear(reader, "money", start, end) || (system === "uksystem" && Number(numeral.magnitude?.n) > 1000);
@@ -40,8 +40,7 @@ function isSum({ reader, reading: { measure, numeral, end }, start, written, ent
 
 /** Millions that look like a unit: "R$ 5 mi", "10m EUR". The weight of "2,99 € 500 g" is beside a price, and is none. */
 function isInCurrency({ reader, reading: { end }, start }: Case): boolean {
-  const before = reader.text.chars.slice(Math.max(0, start - 8), start);
-  return AFTER_CURRENCY.test(before) || isBefore(reader, "currencies", end);
+  return afterMatch(AFTER_CURRENCY, reader.text, start) !== undefined || isBefore(reader, "currencies", end);
 }
 
 /** "第3公里" is a place on a road, "令和5年" a date and "5年生" a pupil. */

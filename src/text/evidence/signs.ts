@@ -1,15 +1,11 @@
+import { laboratoryLetterUnits, plainLetterUnits } from "../../../data/generated/prose.js";
 import { prefixable } from "../../../data/generated/tables.js";
 import { isInteger, toNumber } from "../../number/rational.js";
-import { isLetter } from "../../parse/tokens/text.js";
+import { charAt, isLetter, kindAt } from "../../parse/tokens/text.js";
 import { DIGITAL } from "../../units/dimensions.js";
 import { isAfter, isBefore, isNear } from "../cues.js";
-
 import { type Case, isYearLike } from "./case.js";
 
-/** Symbols of one letter that are units even on the digits: "5m", but not "5A" or "1990s". */
-const PLAIN_LETTERS = ["meter", "gram", "liter", "tonne", "watt", "volt", "hour"];
-/** Those that scientists also write on the digits. */
-const LABORATORY_LETTERS = ["kelvin", "mole-per-liter"];
 /** What follows a count: a plural, as in "3m Britons", or a verb. */
 const COUNTED = /^ (\p{LC}{2,}s|\p{Ll}{2,}ed)\b/u;
 const QUOTATION_REACH = 400;
@@ -51,13 +47,13 @@ export function isLabel({ reader, reading: { numeral, end }, start, written }: C
 /** "5m people" and "sales of 1.2m", where the language writes millions so. In a recipe "10m" is minutes. */
 function isNoMeter({ reader, reading: { numeral, end }, start, written }: Case): boolean {
   const { text, context } = reader;
-  if (written !== "m" || text.chars[numeral.end] === " ") return false;
+  if (written !== "m" || charAt(text, numeral.end) === " ") return false;
   if (context.domain === "cooking") return true;
   const isCounted =
     COUNTED.test(text.chars.slice(end, end + 24)) ||
     isBefore(reader, "counted", end) ||
     isNear(reader, "money", start, end);
-  return isCounted && !!context.numbers.magnitudes.entries.get("m")?.some(({ key }) => key === "m");
+  return isCounted && context.atoms.get("m").some(({ key, role }) => key === "m" && role === "magnitude");
 }
 
 export function suitsLetter(each: Case): boolean {
@@ -73,14 +69,14 @@ export function suitsLetter(each: Case): boolean {
   const touches = gap !== " ";
   // Russian "5-м" is "fifth". In a paper, C and F are rarely coulombs and farads.
   if ((gap === "-" && !/[a-z]/i.test(written)) || measure.id === "coulomb" || measure.id === "farad") return false;
-  if (reader.context.domain === "science" && (!touches || LABORATORY_LETTERS.includes(measure.id))) return true;
+  if (reader.context.domain === "science" && (!touches || laboratoryLetterUnits.includes(measure.id))) return true;
   const isMeasured = numeral.signed || !isInteger(numeral.value) || !!reading.to;
   if (measure.offset) {
     const isWarmth = isNear(reader, "warmth", start, end) || isBefore(reader, "changesAfter", end);
     return isMeasured || toNumber(numeral.value) > 60 || isWarmth;
   }
   const isMetric = Object.hasOwn(prefixable, measure.id) && measure.dimension !== DIGITAL;
-  return PLAIN_LETTERS.includes(measure.id) || (isMetric && (isMeasured || !touches));
+  return plainLetterUnits.includes(measure.id) || (isMetric && (isMeasured || !touches));
 }
 
 /** A quotation mark is inches only on digits and if it closes no quotation. An apostrophe is feet only in "12' x 14'". */
@@ -93,6 +89,6 @@ export function suitsPrime({ reader: { text }, reading: { numeral, end }, start,
     return /^ ?[x×] ?[\d.]+['"]/.test(text.chars.slice(end, end + 12)) || /\d['"] ?[x×] ?\d$/.test(before);
   if (written !== '"') return true;
   const isQuoted = /(?:^|[^\d.,!?\p{LC}])"[^" ][^"]*$/u.test(before.replace(/ \d+"(?= )/g, ""));
-  const opens = text.chars[numeral.end] === " " && isLetter(text.kinds[end]);
+  const opens = charAt(text, numeral.end) === " " && isLetter(kindAt(text, end));
   return !isQuoted && !opens;
 }

@@ -1,11 +1,10 @@
 import { idiomaticUnits } from "../../../data/generated/prose.js";
 import { compare, ONE } from "../../number/rational.js";
-import { hasMark } from "../../parse/choice/criteria.js";
+import { hasMark } from "../../parse/model/criteria.js";
 import { isWord } from "../../parse/names/listed.js";
 import { atomsIn } from "../../parse/numbers/atoms.js";
-import { isLetter } from "../../parse/tokens/text.js";
+import { charAt, isLetter, kindAt } from "../../parse/tokens/text.js";
 import { isAfter, isHomograph } from "../cues.js";
-
 import type { Case } from "./case.js";
 
 /** After a number in words comes a name in full, or one of the few symbols that people say: not "un CD" or "deux cas". */
@@ -20,13 +19,14 @@ function isSaidAloud({ reading, written, entry }: Case): boolean {
 
 /** "a second try", "twice a day", "$3 a gallon", "a few hundred yards". */
 function isIdiom({ reader, reading: { measure, numeral }, start }: Case): boolean {
-  const { kinds, chars } = reader.text;
+  const { text } = reader;
+  const { chars } = text;
   if (
     isAfter(reader, "vague", start) ||
     (numeral.isArticle && /\d\p{L}? $/u.test(chars.slice(Math.max(0, start - 3), start)))
   )
     return true;
-  const isIdiomatic = idiomaticUnits.includes(measure.id) && kinds[start] !== "unspaced";
+  const isIdiomatic = idiomaticUnits.includes(measure.id) && kindAt(text, start) !== "unspaced";
   return !compare(numeral.value, ONE) && (isIdiomatic || isAfter(reader, "counts", start));
 }
 
@@ -41,10 +41,11 @@ function isOtherName({ reader, reading, written }: Case): boolean {
 
 /** In Korean any syllable may be a numeral, so it must start a word and stand apart or be long. */
 function suitsHangul({ reader, reading: { numeral, end }, start, written }: Case): boolean {
-  const { chars, kinds } = reader.text;
+  const { text } = reader;
+  const { chars } = text;
   const standsOut =
     chars[numeral.end] === " " ? !isHomograph(reader, chars.slice(start, numeral.end)) : end - start > 3;
-  return standsOut && !isLetter(kinds[start - 1]) && written.length > 1;
+  return standsOut && !isLetter(kindAt(text, start - 1)) && written.length > 1;
 }
 
 /** Whether a number in words and the name after it are surely an amount. */
@@ -54,6 +55,6 @@ export function suitsWords(each: Case): boolean {
     start,
   } = each;
   if (isIdiom(each) || isOtherName(each)) return false;
-  if (text.kinds[start] !== "unspaced") return isSaidAloud(each);
-  return !/\p{sc=Hang}/u.test(text.chars.charAt(start)) || suitsHangul(each);
+  if (kindAt(text, start) !== "unspaced") return isSaidAloud(each);
+  return !/\p{sc=Hang}/u.test(charAt(text, start)) || suitsHangul(each);
 }

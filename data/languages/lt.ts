@@ -1,0 +1,34 @@
+import type { Language } from "../shapes.js";
+
+/** Lithuanian. Model-labelled. */
+export default {
+  units: {
+    gram: ["gr"],
+    liter: ["ltr"],
+    tablespoon: ["šaukštas", "šaukštai", "šaukštų", "šaukšto", "v. š."],
+    teaspoon: ["šaukštelis", "šaukšteliai", "šaukštelių", "šaukštelio", "a. š."],
+    item: ["vnt."],
+  },
+  everyday: {
+    "horsepower-metric": ["AG", "arklio galia", "arklio galios", "arklio galių"],
+    kilocalorie: ["kalorija", "kalorijos", "kalorijų"],
+  },
+  // With its full stop this is always a year, and so it beats the meter.
+  territories: { LT: { year: ["m."] } },
+  per: ["per"],
+  square: ["kv. {0}"],
+  cubic: ["kub. {0}"],
+  and: ["ir"],
+  plus: ["plius"],
+  to: ["iki"],
+  or: ["arba", "ar"],
+  from: ["nuo"],
+  between: ["tarp"],
+  minus: ["minus"],
+  belowZero: ["šalčio", "žemiau nulio"],
+  hedges: ["apie", "maždaug", "apytiksliai"],
+  bounds: ["iki", "daugiau nei", "mažiau nei", "daugiau kaip", "mažiau kaip", "bent", "virš", "beveik"],
+  american: ["JAV"],
+  numerals: { "3/2": ["pusantro", "pusantros"] },
+  fractions: { 2: ["pusė", "pusę"], 3: ["trečdalis"], 4: ["ketvirtis", "ketvirtadalis"] },
+} satisfies Language;

@@ -1,0 +1,55 @@
+import type { Reader } from "../parse/model/reader.js";
+import type { Reading } from "../parse/model/readings.js";
+import { atomsIn } from "../parse/numbers/atoms.js";
+import { signAt } from "../parse/numbers/numerals.js";
+import { afterMatch, charAt, kindAt } from "../parse/tokens/text.js";
+import { NONE } from "../support/gather.js";
+import { type List, listAt } from "./lists.js";
+import { matchFrom } from "./match.js";
+import { isAttached, openerBefore } from "./starts.js";
+
+/** An amount in a text, with any numbers before it that share its unit. Positions are the reader's. */
+export interface Sighting extends List {
+  readonly reader: Reader;
+  /** The index into the whole text at which a position starts, and at which what is before a position ends. */
+  startOf(at: number): number;
+  endOf(at: number): number;
+}
+
+const AFTER_SIDE = /(?<=\d ?[×x] ?)/y;
+const AFTER_DASH = /(?<= [-–] )/y;
+
+/** "三四公里" is three or four kilometers, so its last numeral is no amount. */
+const isAfterNumeral = (reader: Reader, at: number): boolean =>
+  reader.context.numbers.clipped &&
+  kindAt(reader.text, at) === "unspaced" &&
+  at > 0 &&
+  atomsIn(reader, at - 1, "small").some(({ end }) => end === at);
+
+/** A minus that is a bullet at the start of a line, or a word between two amounts, is no sign but of a temperature. */
+function isFalseSign({ text }: Reader, reading: Reading, start: number, least: number): boolean {
+  const isBullet = start === 0 && "-–+".includes(charAt(text, 0)) && reading.end !== text.length;
+  const subtracts = least > 0 && start === least + 1 && kindAt(text, start) === "cased" && !!reading.numeral.signed;
+  return (isBullet || subtracts) && !reading.measure.offset;
+}
+
+/** The amount whose first number is at a position. It starts there or at one of `starts`, and not before `least`. */
+export function amountAt(reader: Reader, number: number, starts: readonly number[], least: number): List | undefined {
+  const { text } = reader;
+  const signed = starts.find((start) => signAt(reader, start)?.next === number);
+  const opener = openerBefore(reader, signed ?? number, least);
+  const between = opener === undefined ? undefined : matchFrom(reader, opener, number);
+  if (between?.numeral.needsOpener) return { sharers: [], start: opener as number, reading: between };
+  for (const start of starts) {
+    const reading = matchFrom(reader, start, number);
+    if (reading && !isFalseSign(reader, reading, start, least)) return { sharers: [], start, reading };
+  }
+  if (isAttached(text, number) || isAfterNumeral(reader, number)) return undefined;
+  const reading = matchFrom(reader, number, number);
+  if (!reading) return listAt(reader, signed ?? number);
+  // The 10 cm² of "10 × 10 cm²" is not the area.
+  if (reading.measure.terms[0]?.power === 2 && afterMatch(AFTER_SIDE, text, number)) return undefined;
+  // In "Monday - 5°C" the dash may be a minus sign or not.
+  if (reading.measure.offset && (signed !== undefined || afterMatch(AFTER_DASH, text, number))) return undefined;
+  return { sharers: NONE, start: number, reading };
+}

@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { expect, test } from "vitest";
+
+/** From the bottom up, as docs/architecture.md has them. Those in one string are side by side. */
+const LAYERS = [
+  ...["support", "unicode", "number", "units", "locale", "preferences", "format"],
+  ...["tokens", "model", "lexicon", "numbers", "names", "grammar", "choice"].map((stage) => `parse/${stage}`),
+  ...["parse", "match", "custom", "api", "records messages text time math", "cli element"],
+];
+
+const files = readdirSync("src", { recursive: true })
+  .map((file) => file.replaceAll("\\", "/"))
+  .filter((file) => file.endsWith(".ts"));
+
+/** Types count too, which Biome's own check lets by. */
+const imports = new Map(
+  files.map((file) => {
+    const paths = [...readFileSync(`src/${file}`, "utf8").matchAll(/ from "(\.[^"]+)\.js";/g)];
+    const targets = paths.map(([, path]) => `${posix.join(posix.dirname(file), path)}.ts`);
+    return [file, targets.filter((target) => files.includes(target))];
+  }),
+);
+
+// Entry points stand beside the API.
+const layerOf = (file) =>
+  LAYERS.findIndex((folders) =>
+    folders.split(" ").some((folder) => (file.includes("/") ? file.startsWith(`${folder}/`) : folder === "api")),
+  );
+
+test("every file is in a layer, and imports from none above it", () => {
+  expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
+  const upward = files.flatMap((file) =>
+    imports.get(file).flatMap((target) => (layerOf(target) > layerOf(file) ? `${file} → ${target}` : [])),
+  );
+  expect(upward).toEqual([]);
+});
+
+test("no files import one another in a circle", () => {
+  const reaches = (from, goal) => {
+    const seen = new Set(imports.get(from));
+    for (const file of seen) for (const next of imports.get(file)) seen.add(next);
+    return seen.has(goal);
+  };
+  expect(files.filter((file) => reaches(file, file))).toEqual([]);
+});

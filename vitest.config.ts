@@ -1,5 +1,13 @@
 import { defineConfig } from "vitest/config";
 
+/** The library has no state that a test can set, so the files of a worker share its modules. */
+const IN_NODE = {
+  include: ["test/**/*.test.ts"],
+  exclude: ["test/{browser,package}/**"],
+  isolate: false,
+  maxWorkers: "100%",
+};
+
 export default defineConfig({
   resolve: {
     // Tests and the manual's examples import the package by its name, and get the source.
@@ -14,7 +22,8 @@ export default defineConfig({
   },
   test: {
     projects: [
-      { extends: true, test: { name: "unit", include: ["test/**/*.test.ts"], exclude: ["test/{browser,package}/**"] } },
+      { extends: true, test: { name: "unit", ...IN_NODE } },
+      { extends: true, test: { name: "sweeps", ...IN_NODE, env: { SWEEP: "full" } } },
       { extends: true, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
       { extends: true, test: { name: "package", include: ["test/package/*.test.ts"] } },
     ],

@@ -1,9 +1,10 @@
 import { UnitFormat } from "cldr-measure";
 import { describe, expect, test } from "vitest";
-import { allLocales, picker } from "../support/random.js";
+import { picker } from "../support/random.js";
+import { extent, sweptLocales } from "../support/sweep.js";
 
 // ICU gives sr-Cyrl-ME the unit names of sr-Latn. The group separator of fr-CH changed in CLDR 48.2, which a host may lack.
-const locales = allLocales.filter(
+const locales = sweptLocales.filter(
   (tag) => new Intl.NumberFormat(tag).resolvedOptions().locale === tag && !["sr-Cyrl-ME", "fr-CH"].includes(tag),
 );
 const units = Intl.supportedValuesOf("unit");
@@ -96,7 +97,7 @@ describe.skipIf(!process.versions.cldr?.startsWith("48"))("beside Intl.NumberFor
         }
       }
     }
-    expect(compared).toBeGreaterThan(22000);
+    expect(compared).toBeGreaterThan(extent({ quick: 900, full: 22000 }));
     expect(differences.slice(0, 40), `${differences.length} differ`).toEqual([]);
   });
 
@@ -125,7 +126,7 @@ describe.skipIf(!process.versions.cldr?.startsWith("48"))("beside Intl.NumberFor
           differences.push(`${locale} ${ends} ${JSON.stringify(options)}: ${ours} ≠ ${theirs.formatRange(...ends)}`);
       }
     }
-    expect(compared).toBeGreaterThan(3000);
+    expect(compared).toBeGreaterThan(extent({ quick: 120, full: 3000 }));
     expect(differences.slice(0, 40), `${differences.length} differ`).toEqual([]);
   });
 });

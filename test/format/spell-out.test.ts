@@ -2,6 +2,7 @@ import { grammaticalCases, parse, spellOut, Unit, unit } from "cldr-measure";
 import { expect, test } from "vitest";
 import { codeOf } from "../support/errors.js";
 import { picker } from "../support/random.js";
+import { extent } from "../support/sweep.js";
 
 test.each([
   ["21 mile", "en", {}, "twenty-one miles"],
@@ -39,7 +40,7 @@ const LOCALES =
 test.each(LOCALES.split(" "))("what is spelt in %s reads back", (locale) => {
   const pick = picker(12);
   const digits = (count) => Array.from({ length: count }, () => pick([..."0123456789"])).join("");
-  for (let turn = 0; turn < 60; turn++) {
+  for (let turn = 0; turn < extent({ quick: 12, full: 60 }); turn++) {
     const value = `${pick(["", "", "", "-"])}${digits(pick([1, 2, 3, 4, 6, 8]))}${pick(["", "", `.${digits(2)}`])}`;
     const amount = unit(value, pick(["meter", "kilogram", "hour", "liter", "day", "kilometer-per-hour"]));
     const text = spellOut(amount, locale, { grammaticalCase: pick([undefined, ...grammaticalCases(locale)]) });

@@ -1,7 +1,8 @@
 import { displayName, UnitFormat, unit, units } from "cldr-measure";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allLocales, picker, SEED } from "../support/random.js";
+import { picker, SEED } from "../support/random.js";
+import { sweptLocales } from "../support/sweep.js";
 
 const joined = (parts) => parts.map(({ value }) => value).join("");
 const WIDTHS = ["long", "short", "narrow"];
@@ -10,7 +11,7 @@ test("every named unit in every locale and width is written, and keeps its sign"
   const pick = picker(3);
   const amounts = units().map((id) => [1, 2, 5].map((value) => [unit(value, id), unit(-value, id)]));
   const faults = [];
-  for (const locale of allLocales) {
+  for (const locale of sweptLocales) {
     for (const unitDisplay of WIDTHS) {
       const formatter = new UnitFormat(locale, { unitDisplay });
       for (const choices of amounts) {
@@ -40,7 +41,7 @@ test("no locale refuses a compound, or shows its id", () => {
     "1000-gram",
     "day-and-hour",
   ];
-  const faults = allLocales.flatMap((locale, index) =>
+  const faults = sweptLocales.flatMap((locale, index) =>
     ids.flatMap((id) => {
       const texts = [unit(index % 4, id).format(locale, { unitDisplay: WIDTHS[index % 3] }), displayName(id, locale)];
       return texts.some((text) => /undefined|\{\d\}|^$|curr-|pow4|-and-/.test(text)) ? `${locale} ${id}: ${texts}` : [];

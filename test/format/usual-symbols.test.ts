@@ -1,6 +1,6 @@
 import { defineUnits, displayName, grammaticalGender, UnitFormat, UnitParser, unit } from "cldr-measure";
 import { expect, test } from "vitest";
-import { allLocales } from "../support/random.js";
+import { extent, sweptLocales } from "../support/sweep.js";
 
 test.each([
   ["watt-hour", "en", "short", "5 Wh"],
@@ -53,7 +53,7 @@ test("every locale reads back the symbols that it writes", () => {
   };
   const faults = [];
   let read = 0;
-  for (const locale of allLocales.filter((tag) => !tag.includes("-"))) {
+  for (const locale of sweptLocales.filter((tag) => !tag.includes("-"))) {
     const parser = new UnitParser(locale, { domain: "science" });
     for (const [symbol, id] of Object.entries(symbols)) {
       const text = unit(5, id).format(locale, { unitDisplay: "short" });
@@ -64,7 +64,7 @@ test("every locale reads back the symbols that it writes", () => {
     }
   }
   expect(faults.slice(0, 40), `${faults.length} are not read back`).toEqual([]);
-  expect(read).toBeGreaterThan(2500);
+  expect(read).toBeGreaterThan(extent({ quick: 150, full: 2500 }));
 });
 
 test.each(["en", "de", "fr", "es", "ru", "pl", "ja", "zh"])("%s reads back its long ampere-hours", (locale) => {

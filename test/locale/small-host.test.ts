@@ -3,8 +3,8 @@ import { preferredUnits, UnitFormat, unit } from "cldr-measure";
 import { expect, test } from "vitest";
 import { likelyRegion } from "../../src/locale/likely.js";
 import { readTag } from "../../src/locale/tag.js";
-import { allLocales } from "../support/random.js";
 import { SHRINK_INTL } from "../support/small-host.js";
+import { extent, sweptLocales } from "../support/sweep.js";
 
 const PROGRAM = `
   const { parse, spellOut, unit, UnitFormat, UnitParser } = await import("cldr-measure");
@@ -25,10 +25,10 @@ test("a host with little of Intl writes and reads the same", () => {
   expect(run(SHRINK_INTL + PROGRAM)).toEqual(run(PROGRAM));
 });
 
-const hostLocales = allLocales.filter((tag) => new Intl.ListFormat(tag).resolvedOptions().locale === tag);
+const hostLocales = sweptLocales.filter((tag) => new Intl.ListFormat(tag).resolvedOptions().locale === tag);
 
 test.skipIf(process.versions.cldr?.split(".")[0] !== "48")("lists and likely regions are the host's", () => {
-  expect(hostLocales.length).toBeGreaterThan(500);
+  expect(hostLocales.length).toBeGreaterThan(extent({ quick: 20, full: 500 }));
   for (const tag of hostLocales) {
     const format = new UnitFormat(tag, { unit: "meter" });
     for (const type of ["conjunction", "disjunction", "unit"]) {

@@ -1,8 +1,9 @@
 import { commonUnits, quantities, UnitFormat, unit, unitInfo, units, usages } from "cldr-measure";
 import { expect, test } from "vitest";
 import { allLocales, picker } from "../support/random.js";
+import { extent, sweptLocales } from "../support/sweep.js";
 
-const territories = [...new Set(allLocales.map((tag) => new Intl.Locale(tag).maximize().region))];
+const territories = [...new Set(sweptLocales.map((tag) => new Intl.Locale(tag).maximize().region))];
 const ids = [...new Set([...units(), ...quantities().flatMap((quantity) => everyUsage(quantity))])];
 const DIGITS = Array.from({ length: 997 }, (_, index) => 1000 + index * 9);
 const EXPONENTS = [-7, -6, -5, -4, -3, -3, -2, -2, -1, -1, 0, 1, 2, 3, 4];
@@ -22,7 +23,7 @@ function* cases(seed) {
     const { quantity } = unitInfo(id);
     const own = quantity ? usages(quantity) : ["default"];
     for (const territory of territories) yield [unit(value(), id), { prefer: "everyday", territory }];
-    for (let turn = 0; turn < 40; turn++) {
+    for (let turn = 0; turn < extent({ quick: 8, full: 40 }); turn++) {
       const territory = pick(["US", "GB", "CA", pick(territories)]);
       yield [unit(value(), id), { prefer: "everyday", territory, usage: pick(own) }];
     }
@@ -76,7 +77,7 @@ test("the fast path agrees with the general one", () => {
   const withUsages = quantities().flatMap((quantity) =>
     usages(quantity).flatMap((usage) => commonUnits(quantity, { usage }).map((id) => [id, usage])),
   );
-  for (let turn = 0; turn < 2500; turn++) {
+  for (let turn = 0; turn < extent({ quick: 500, full: 2500 }); turn++) {
     const [id, usage] = pick(withUsages);
     const options = {
       unit: id,

@@ -2,13 +2,15 @@
 import { cpus } from "node:os";
 import { reportParsing } from "./parsing.js";
 import { reportColdStart, reportHeap } from "./process.js";
-import { reportProse } from "./prose.js";
+import { reportDenseProse } from "./prose.js";
+import { reportRealText } from "./real-text.js";
 import { reportSpeed } from "./speed.js";
 
 const PARTS = {
   speed: reportSpeed,
   parsing: reportParsing,
-  prose: reportProse,
+  real: reportRealText,
+  dense: reportDenseProse,
   cold: reportColdStart,
   heap: reportHeap,
 };

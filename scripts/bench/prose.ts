@@ -1,47 +1,46 @@
-import Recognizers from "@microsoft/recognizers-text-number-with-unit";
-import type * as Source from "../../src/text/index.js";
-import { PACKAGE } from "./subject.js";
-import { duration, race, reportRaces } from "./timing.js";
+/** What running text costs at its worst. */
+import { builtText } from "./subject.js";
+import { median } from "./timing.js";
 
-const { findAmounts }: typeof Source = await import(`${PACKAGE}/text`);
+const { findAmounts } = builtText;
 
-/** A paragraph of news with four amounts and as many other numbers. Its values differ for each turn. */
-const paragraph = (turn: number): string =>
-  `The storm reached the coast on 12 March, with gusts of ${40 + (turn % 997)} mph and a tide that stood ${2 + (turn % 89)} feet above the harbour wall. ` +
-  `By 9 am the council had opened 3 shelters, and one of them ran out of room within the morning. A spokeswoman said that crews had moved ` +
-  `${100 + turn} tons of sand, and that the road would stay closed until the water fell. It was ${turn % 70}°F in the town, where 4 in 10 homes had no power. `;
+type Pieces = Readonly<Record<string, readonly string[]>>;
 
-const sentence = (turn: number): string => `The crate weighs ${20 + turn} pounds and is ${2 + (turn % 97)} feet long.`;
+/** Lists of plain amounts, numbers with no end, and tangles that are neither. */
+const DENSE: Pieces = {
+  en: ["5 mi, ", "1 m ", "1 to 2 m ", "12 oz (340 g), ", "1 m/", "1%", "1'", "half a ", "1", "1,", "1 oz ("],
+  de: ["-1 °C ", "einhundert"],
+  zh: ["万", "万米", "一米"],
+  ja: ["三分之", "時速1"],
+};
 
-export function reportProse(): void {
-  const { recognizeDimension, recognizeTemperature, Culture } = Recognizers;
-  const theirs = (text: string): number =>
-    recognizeDimension(text, Culture.English).length + recognizeTemperature(text, Culture.English).length;
-  reportRaces([
-    [
-      "findAmounts in a paragraph",
-      "Recognizers-Text",
-      // The target is 100. This keeps it from falling further short; see docs/figures.md.
-      8,
-      (turn) => findAmounts(paragraph(turn), "en").length,
-      (turn) => theirs(paragraph(turn)),
-    ],
-    [
-      "findAmounts in a sentence",
-      "Recognizers-Text",
-      0,
-      (turn) => findAmounts(sentence(turn), "en").length,
-      (turn) => theirs(sentence(turn)),
-    ],
-  ]);
-  const texts = [100, 1000].map((count) => Array.from({ length: count }, (_, turn) => paragraph(turn)).join(""));
-  const [short, long] = race(texts.map((text) => () => findAmounts(text, "en").length)) as [number, number];
-  console.table([
-    {
-      characters: texts[0]?.length,
-      time: duration(short),
-      "ten times as many": duration(long),
-      ratio: Number((long / short).toFixed(1)),
-    },
-  ]);
+/** An amount in every three characters or a compound in every eight, all of which are found, and the worst of the tangles. */
+const DENSEST: Pieces = {
+  en: ["5g,", "$3/kg ", "5 m/s², ", "1m/s*m ", "a-½h-"],
+  zh: ["5米、"],
+  sw: ["1 m²"],
+};
+
+/** For a piece that is repeated to a size in bytes of UTF-8. */
+function msPerKilobyte(piece: string, locale: string, kilobytes: number): number {
+  const text = piece.repeat((kilobytes * 1000) / Buffer.byteLength(piece));
+  const times = Array.from({ length: 3 }, () => {
+    const start = performance.now();
+    findAmounts(text, locale);
+    return performance.now() - start;
+  });
+  return Number((median(times) / kilobytes).toFixed(1));
+}
+
+const timed = (all: Pieces, kilobytes: number, most: number): Record<string, string | number>[] =>
+  Object.entries(all).flatMap(([locale, pieces]) =>
+    pieces.map((piece) => {
+      const time = msPerKilobyte(piece, locale, kilobytes);
+      if (time > most) process.exitCode = 1;
+      return { locale, piece, kilobytes, "ms for each": time, most };
+    }),
+  );
+
+export function reportDenseProse(): void {
+  console.table([...timed(DENSE, 100, 10), ...timed({ en: ["5 mi, "] }, 1000, 10), ...timed(DENSEST, 100, 100)]);
 }

@@ -20,8 +20,8 @@ export const median = (values: readonly number[]): number =>
 /** The median time of each task, in nanoseconds a call. They take turns, so that a busy machine slows them alike. */
 export function race(tasks: readonly Task[]): number[] {
   const counts = tasks.map((task) => {
-    // A slow first call would end the search for a count before the engine had compiled the task.
-    for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) nanosecondsPerCall(task, 1);
+    // A slow first call of any kind would end the search for a count before the engine had compiled the task.
+    for (let [turn, end] = [0, performance.now() + WARM_UP_MS]; performance.now() < end; ) task(turn++);
     let calls = 1;
     while (nanosecondsPerCall(task, calls) * calls < ROUND_MS * 1e6) calls *= 2;
     return calls;
@@ -35,13 +35,22 @@ export function race(tasks: readonly Task[]): number[] {
 export const duration = (nanoseconds: number): string =>
   nanoseconds < 1000 ? `${nanoseconds.toFixed(0)} ns` : `${(nanoseconds / 1000).toFixed(nanoseconds < 1e5 ? 1 : 0)} µs`;
 
-/** `least` is how many times as fast as the peer we must be. */
-export type Race = readonly [job: string, peer: string, least: number, ours: Task, theirs: Task];
+/** `least` is how many times as fast as the peer we must be. A task that does the job many times says how many. */
+export type Race = readonly [
+  job: string,
+  peer: string,
+  least: number,
+  ours: Task,
+  theirs: Task,
+  ourCount?: number,
+  theirCount?: number,
+];
 
 export function reportRaces(races: readonly Race[]): void {
   console.table(
-    races.map(([job, peer, least, ...tasks]) => {
-      const [own, theirs] = race(tasks) as [number, number];
+    races.map(([job, peer, least, ourTask, theirTask, ourCount = 1, theirCount = ourCount]) => {
+      const [ourTime, theirTime] = race([ourTask, theirTask]) as [number, number];
+      const [own, theirs] = [ourTime / ourCount, theirTime / theirCount];
       if (theirs / own < least) process.exitCode = 1;
       return {
         job,

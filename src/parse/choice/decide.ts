@@ -21,12 +21,14 @@ const same = (left: Candidate, right: Candidate): boolean =>
 
 /** Those that the hints allow, best first. */
 export function ranked<Each extends Candidate>(candidates: readonly Each[], hints: Hints): readonly Each[] {
-  const allowed = gather(candidates, (each) => {
+  const allowed: Each[] = [];
+  // With a closure here, webpack's minifier gives `hints` and `measure` one name.
+  for (const each of candidates) {
     const { measure, to } = each;
-    if (!hints.allows(measure) || (to && !hints.allows(to.measure))) return NONE;
+    if (!hints.allows(measure) || (to && !hints.allows(to.measure))) continue;
     const marks = hintedMarks(hints, measure, each.marks);
-    return marks === each.marks ? each : { ...each, marks };
-  });
+    allowed.push(marks === each.marks ? each : { ...each, marks });
+  }
   return byMarks(allowed);
 }
 

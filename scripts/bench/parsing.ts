@@ -1,7 +1,7 @@
 import Qty from "js-quantities";
 import { runNode } from "./process.js";
 import { built, PACKAGE } from "./subject.js";
-import { duration, median, reportRaces, type Task } from "./timing.js";
+import { duration, median, millisecondsOf, reportRaces, type Task } from "./timing.js";
 
 const { parse, UnitParser } = built;
 
@@ -82,11 +82,7 @@ function timeLongTexts(): void {
     // The engine has not yet compiled the rules that only such texts reach.
     for (let turn = 0; turn < 5; turn++) for (const text of texts) parser.safeParse(text);
     const timed = [nested, ...texts].map((text) => {
-      const times = Array.from({ length: 5 }, () => {
-        const start = performance.now();
-        parser.safeParse(text);
-        return performance.now() - start;
-      });
+      const times = Array.from({ length: 5 }, () => millisecondsOf(() => parser.safeParse(text)));
       return { locale, "slowest text": `${text.slice(0, 16)}…`, ms: Number(median(times).toFixed(1)) };
     });
     return timed.reduce((a, b) => (b.ms > a.ms ? b : a));

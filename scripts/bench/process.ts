@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { PACKAGE } from "./subject.js";
-import { median } from "./timing.js";
+import { median, millisecondsOf } from "./timing.js";
 
 export function runNode(source: string): string {
   return execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "--eval", source], { encoding: "utf8" });
@@ -8,11 +8,7 @@ export function runNode(source: string): string {
 
 /** The wall time of a fresh process beyond that of an empty one. */
 export function reportColdStart(): void {
-  const wallTime = (source: string): number => {
-    const start = performance.now();
-    runNode(source);
-    return performance.now() - start;
-  };
+  const wallTime = (source: string): number => millisecondsOf(() => runNode(source));
   console.table(
     ["en", "en-US", "de"].map((locale) => {
       const source = `import { unit } from "${PACKAGE}"; unit(5, "meter").format("${locale}");`;

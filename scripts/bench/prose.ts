@@ -1,6 +1,6 @@
 /** What running text costs at its worst. */
 import { builtText } from "./subject.js";
-import { median } from "./timing.js";
+import { median, millisecondsOf } from "./timing.js";
 
 const { findAmounts } = builtText;
 
@@ -24,11 +24,7 @@ const DENSEST: Pieces = {
 /** For a piece that is repeated to a size in bytes of UTF-8. */
 function msPerKilobyte(piece: string, locale: string, kilobytes: number): number {
   const text = piece.repeat((kilobytes * 1000) / Buffer.byteLength(piece));
-  const times = Array.from({ length: 3 }, () => {
-    const start = performance.now();
-    findAmounts(text, locale);
-    return performance.now() - start;
-  });
+  const times = Array.from({ length: 3 }, () => millisecondsOf(() => findAmounts(text, locale)));
   return Number((median(times) / kilobytes).toFixed(1));
 }
 

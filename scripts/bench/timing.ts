@@ -17,6 +17,12 @@ function nanosecondsPerCall(task: Task, calls: number): number {
 export const median = (values: readonly number[]): number =>
   [...values].sort((a, b) => a - b)[values.length >> 1] as number;
 
+export function millisecondsOf(job: () => unknown): number {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
+
 /** The median time of each task, in nanoseconds a call. They take turns, so that a busy machine slows them alike. */
 export function race(tasks: readonly Task[]): number[] {
   const counts = tasks.map((task) => {

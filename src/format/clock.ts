@@ -9,8 +9,7 @@ import { perPattern } from "./compound-names.js";
 import { rounderOf, sizesAndSign } from "./mixed.js";
 import { writeNumber } from "./notation.js";
 import { fill, literal, type Part, templateOf } from "./parts.js";
-import type { Selection } from "./settings.js";
-import { plainSettings } from "./settings.js";
+import { plainSettings, type Selection } from "./settings.js";
 import { withNoBreak } from "./wording.js";
 
 const FULL = "hour-and-minute-and-second";

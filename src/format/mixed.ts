@@ -5,8 +5,7 @@ import type { Formatter } from "./formatter.js";
 import { joinList } from "./list.js";
 import { writeNumber } from "./notation.js";
 import type { Part } from "./parts.js";
-import type { Selection } from "./settings.js";
-import { plainSettings, type Settings } from "./settings.js";
+import { plainSettings, type Selection, type Settings } from "./settings.js";
 import { phraseOf } from "./wording.js";
 import { roundedSign, type WrittenNumber } from "./written-number.js";
 

@@ -41,7 +41,6 @@ export function matchNames(text: Text, context: Context, threshold: number): Uni
   if (!query || query.length > MAX_QUERY_LENGTH) return [];
   const matches: (UnitMatch & Marked)[] = unitsAt(readerOf(text, context), 0)
     .filter(({ end, measure }) => afterStop(text, end) === text.length && context.allows(measure))
-    .filter(({ count }) => count.n === count.d)
     .map((name) => ({
       unit: name.measure.id,
       name: name.entry?.id === name.measure.id && name.end - name.entry.key.length < 2 ? name.entry.name : text.chars,

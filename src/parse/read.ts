@@ -66,11 +66,8 @@ const rangesAt: Rule<Reading> = (reader, at) => statementsAt(reader, at).filter(
 export const rangesOf = (typed: unknown, context: Context): Readings<Reading> =>
   readWhole(typed, context, rangesAt, failureOf, RANGES);
 
-/** A name that stands for so many of a unit, such as the Dutch "pond", has no id. */
 const onesAt: Rule<Candidate & { readonly end: number }> = (reader, at) =>
-  unitsAt(reader, at)
-    .filter(({ count }) => count.n === count.d)
-    .map(({ measure, end, marks }) => ({ value: ONE, measure, end, marks }));
+  unitsAt(reader, at).map(({ measure, end, marks }) => ({ value: ONE, measure, end, marks }));
 
 /** All that a text may mean as a unit's name, each as one of that unit. */
 export const unitsOf = (typed: unknown, context: Context): Readings<Candidate> =>

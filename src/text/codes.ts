@@ -1,6 +1,6 @@
 import { designations } from "../../data/generated/prose.js";
 import type { Reader } from "../parse/model/reader.js";
-import { charAt, isPlainSpace, kindAt, matchAt } from "../parse/tokens/text.js";
+import { afterMatch, charAt, isPlainSpace, kindAt, matchAt } from "../parse/tokens/text.js";
 import { isAfter, isBefore } from "./cues.js";
 
 const DESIGNATION = new RegExp(designations.join("|"), "y");
@@ -12,10 +12,8 @@ const AFTER_NAME = /\p{Lu}\p{L}*\.? $/u;
 /** The end of digits that are a product's name or a count of packs, though the next number could be their last group. */
 function modelEnd(reader: Reader, at: number): number | undefined {
   const { text, context } = reader;
-  const groups = matchAt(TWO_GROUPS, text, at);
-  if (!groups) return undefined;
-  const next = at + groups[0].length;
-  if (!isPlainSpace(text, next - 1)) return undefined;
+  const next = afterMatch(TWO_GROUPS, text, at);
+  if (!next || !isPlainSpace(text, next - 1)) return undefined;
   const isInName = kindAt(text, at - 1) === "cased" && !/[xX]/.test(charAt(text, at - 1));
   const isAfterName = AFTER_NAME.test(text.chars.slice(Math.max(0, at - 24), at));
   if ((isInName || isAfterName) && matchAt(MEMORY, text, next)) return next;
@@ -30,6 +28,5 @@ function modelEnd(reader: Reader, at: number): number | undefined {
 
 /** The end of a code at a position that would be misread as an amount or its start: "316L", "B12 500 mcg", "iPhone 15 128GB". */
 export function codeEnd(reader: Reader, at: number): number | undefined {
-  const designation = matchAt(DESIGNATION, reader.text, at);
-  return designation ? at + designation[0].length : modelEnd(reader, at);
+  return afterMatch(DESIGNATION, reader.text, at) ?? modelEnd(reader, at);
 }

@@ -3,7 +3,7 @@ import { afterWord } from "../parse/lexicon/words.js";
 import type { Reader } from "../parse/model/reader.js";
 import type { Numeral, Reading } from "../parse/model/readings.js";
 import { numeralsAt } from "../parse/numbers/numerals.js";
-import { kindAt, matchAt } from "../parse/tokens/text.js";
+import { afterMatch, kindAt } from "../parse/tokens/text.js";
 import { LENGTH } from "../units/dimensions.js";
 import { isAfter } from "./cues.js";
 import { isYearLike } from "./evidence/case.js";
@@ -36,9 +36,9 @@ export const longestNumberAt = (reader: Reader, at: number): Numeral | undefined
 type Link = "side" | "comma" | "last";
 
 function linkAt(reader: Reader, at: number, count: number): [Link, number] | undefined {
-  const side = matchAt(SIDES, reader.text, at);
-  if (side) return ["side", at + side[0].length];
-  const comma = at + (matchAt(COMMA, reader.text, at)?.[0].length ?? 0);
+  const side = afterMatch(SIDES, reader.text, at);
+  if (side) return ["side", side];
+  const comma = afterMatch(COMMA, reader.text, at) ?? at;
   // Two numbers with "or" are a range.
   const word = afterWord(reader, comma, "and") ?? (count > 1 ? afterWord(reader, comma, "or") : undefined);
   return word ? ["last", word] : comma > at ? ["comma", comma] : undefined;

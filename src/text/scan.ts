@@ -1,6 +1,6 @@
 import type { Context } from "../parse/model/context.js";
 import { isSpent, type Reader, type Task } from "../parse/model/reader.js";
-import { kindAt, matchAt, type Text, tokenize, typedIndex, typedSpan, wordEnd } from "../parse/tokens/text.js";
+import { afterMatch, kindAt, type Text, tokenize, typedIndex, typedSpan, wordEnd } from "../parse/tokens/text.js";
 import { quote, UnitError } from "../support/errors.js";
 import { NONE } from "../support/gather.js";
 import { checkLimit, MAX_PROSE_LENGTH } from "../support/limits.js";
@@ -23,9 +23,8 @@ const MONEY = { money: true };
 function afterNumber(reader: Reader, at: number): number {
   const { text } = reader;
   const kind = kindAt(text, at);
-  const digits = kind === "digit" ? matchAt(DIGITS, text, at)?.[0].length : undefined;
-  const run = digits || kind === "unspaced" ? at + (digits ?? 1) : wordEnd(text, at);
-  return Math.max(run, at + 1, longestNumberAt(reader, at)?.end ?? 0);
+  const run = kind === "digit" ? afterMatch(DIGITS, text, at) : kind === "unspaced" ? at : wordEnd(text, at);
+  return Math.max(run ?? 0, at + 1, longestNumberAt(reader, at)?.end ?? 0);
 }
 
 interface Scan {

@@ -2,6 +2,7 @@
 import type { NameTable, PackedNames, PackedSpellings, Spellings, Width } from "../../../data/shapes.js";
 import { plain, variants } from "../../../data/symbols.js";
 import { wordsOf } from "../../../src/locale/unpack.js";
+import { SCALES } from "../../../src/parse/lexicon/name-entries.js";
 import { looseKey } from "../../../src/parse/tokens/text.js";
 import { exactKey } from "../../../src/unicode/normalize.js";
 import type { Names } from "../../../src/units/model.js";
@@ -13,7 +14,6 @@ export interface NameSources {
   readonly spellings: Spellings;
 }
 
-const SCALES = ["celsius", "fahrenheit", "kelvin"];
 const keyOf = (pattern: string): string => exactKey(wordsOf(pattern).replace(/^-/, ""));
 const formsOf = (names: Names | undefined): string[] =>
   names ? [...Object.values(names.patterns), names.displayName] : [];

@@ -26,10 +26,13 @@ function withNextPart(reader: Reader, head: Name): readonly Name[] {
   );
 }
 
-/** A unit's name with no number. It may also be a mixed one: "feet and inches", "ft in". */
+/**
+ * A unit's name with no number. It may also be a mixed one: "feet and inches", "ft in". A name that stands for so many
+ * of a unit, such as the Dutch "pond", has no id.
+ */
 export function unitsAt(reader: Reader, at: number): readonly Name[] {
   const found = expressionsAt(reader, at)
-    .filter(({ measure }) => !measure.terms.every(isMoney))
+    .filter(({ measure, count }) => count.n === count.d && !measure.terms.every(isMoney))
     .map((name) => {
       const flaw = onlyDivides(name.measure.terms) ? "loneDivisor" : !!name.entry?.leads && "misplaced";
       return { ...name, marks: withMark(name.marks, flaw) };

@@ -2,6 +2,7 @@ import type { AtomRole } from "../../../data/shapes.js";
 import type { Word } from "../../locale/word-tables.js";
 import { concat, gather, NONE } from "../../support/gather.js";
 import { isLetters } from "../../unicode/characters.js";
+import { entriesAt } from "../lexicon/words.js";
 import { memoised, type Reader, type Rule } from "../model/reader.js";
 import { afterMatch, isEdge, kindAt, type Text } from "../tokens/text.js";
 import type { Match } from "../tokens/trie.js";
@@ -16,10 +17,10 @@ function isLoneUnit({ text, task }: Reader, at: number): boolean {
 }
 
 /** After digits, a name beats the fraction that it starts with: Polish "1 ćwierćkwarta" is a cup. */
-const opensName = ({ text, context }: Reader, at: number, end: number): boolean =>
-  !isEdge(text, end) &&
-  kindAt(text, at - 2) === "digit" &&
-  context.names.matchesAt(text, at).some((name) => name.end > end);
+const opensName = (reader: Reader, at: number, end: number): boolean =>
+  !isEdge(reader.text, end) &&
+  kindAt(reader.text, at - 2) === "digit" &&
+  entriesAt(reader, at).some((name) => name.end > end);
 
 function isWrittenAsMagnitude(text: Text, at: number, key: string, exact: boolean): boolean {
   // "5m" may be millions, but "5 m" is meters.

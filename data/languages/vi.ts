@@ -74,6 +74,7 @@ export default {
   half: ["rưỡi", "rưởi"],
   numerals: { 0: ["linh"], 5: ["nhăm"], "1/2": ["nửa", "một nửa"] },
   fractions: { 3: ["phần ba"], 4: ["phần tư"], 8: ["phần tám"] },
+  over: ["{0} phần {1}"],
   point: ["phẩy", "phảy"],
   clipped: true,
   magnitudes: { 1: ["chục"], 2: ["trăm"], 3: ["ngàn"], 4: ["vạn"], 9: ["tỉ"] },

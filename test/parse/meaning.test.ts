@@ -118,6 +118,8 @@ test.each([
   ["fr", "une heure trois quarts", "1.75 hour"],
   ["en", "an hour and a quarter", "1.25 hour"],
   ["zh", "一米零五", "1.05 meter-and-centimeter"],
+  ["vi", "một phần hai ki lô gam", "0.5 kilogram"],
+  ["vi", "một phần sáu giờ", "1/6 hour"],
   ["vi", "một mét bảy", "1.7 meter-and-centimeter"],
   ["pt", "1 colher de sobremesa", "1 dessert-spoon-metric", { domain: "cooking" }],
   ["de", "Inhalt: 400 ml", "400 milliliter"],
@@ -274,6 +276,22 @@ describe("a name that is close to another unit's", () => {
 
 test.each(["5V/2A", "5 V/1 A", "230V/50Hz", "500W/220V", "220V/500W"])("the rating %s is no rate", (text) => {
   expect(errorOf(() => parse(text, "en")).code).toBe("incompatible-units");
+});
+
+test.each([
+  ["8 oz / 16 oz / 32 oz", "syntax"],
+  ["250ml/500ml/1L", "syntax"],
+  ["2 m/3 m/5 m", "syntax"],
+  ["5 min / 10 min / 15 min", "syntax"],
+  ["230V/50Hz/1200W", "incompatible-units"],
+])("the list %s is no rate", (text, code) => expect(errorOf(() => parse(text, "en")).code).toBe(code));
+
+test("a rate over a time may have two counts", () =>
+  reads("en", "10 mg/5 ml/8 h", "1.25 milligram-per-5-milliliter-hour"));
+
+test("a fraction in words is a percentage where it is also one's name", () => {
+  reads("vi", "năm mươi phần trăm", "50 percent", { unit: "kilogram" });
+  reads("vi", "hai phần năm", "0.4 kilogram", { unit: "kilogram" });
 });
 
 test("in a recipe, digits that may count packs are not taken for thousands", () => {

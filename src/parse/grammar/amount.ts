@@ -1,6 +1,6 @@
 import { abs, add, HALF, negate } from "../../number/rational.js";
 import { concat, gather, NONE } from "../../support/gather.js";
-import { TIME } from "../../units/dimensions.js";
+import { PURE, TIME } from "../../units/dimensions.js";
 import { afterWord, wordAt } from "../lexicon/words.js";
 import { bestByEnd } from "../model/criteria.js";
 import { memoised, type Reader, type Rule } from "../model/reader.js";
@@ -50,14 +50,13 @@ function withTrailers(reader: Reader, reading: Reading): Reading | readonly Read
   return concat([reading], shared, negative, fill ? [amended(reading, fill.end)] : NONE);
 }
 
-/** "百分之15" is a percentage, though it is also the bare number 15/100. */
-const isAlsoNamed = ({ name, numeral, end }: Reading, named: readonly Reading[]): boolean =>
-  !name && !!numeral.spelt && named.some((other) => other.end === end && other.name?.entry?.leads);
+/** "百分之15" and "15 phần trăm" are percentages, though they are also the bare number 15/100. */
+const isAlsoNamed = ({ name, numeral, end }: Reading, all: readonly Reading[]): boolean =>
+  !name && !!numeral.spelt && all.some((other) => other.end === end && other.name && other.measure.dimension === PURE);
 
 /** One number and its unit. Where ranges are read, it may be two numbers that share the unit. */
 export const amountsAt: Rule<Reading> = memoised((reader, at) => {
   const trailing = gather(valuesAt(reader, at), (numeral) => unitLast(reader, numeral));
-  const leading = nameFirst(reader, at);
-  const found = concat(leading.length ? trailing.filter((each) => !isAlsoNamed(each, leading)) : trailing, leading);
-  return bestByEnd(gather(found, (reading) => withTrailers(reader, reading)));
+  const found = concat(trailing, nameFirst(reader, at));
+  return bestByEnd(gather(found, (reading) => (isAlsoNamed(reading, found) ? NONE : withTrailers(reader, reading))));
 });

@@ -8,7 +8,7 @@ import { bothMarks, hasMark, type Marks, withMark } from "../model/criteria.js";
 import { type Reader, withinLimits } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
 import { isLength } from "../names/stems.js";
-import { isProduct, isStandard, isTwoValues, type Neighbours } from "./evidence.js";
+import { isProduct, isSeveralValues, isStandard, type Neighbours } from "./evidence.js";
 
 /** An expression that is read up to `end`, and may go on. */
 export interface Draft {
@@ -83,7 +83,7 @@ export function finished(reader: Reader, draft: Draft): readonly Name[] {
     return NONE;
   return withinLimits(reader, () => {
     const measure = productOf(reader.context.registry, terms);
-    if (isTwoValues(measure, factors, reader)) return NONE;
+    if (isSeveralValues(measure, factors, reader)) return NONE;
     const implied = first.entry?.implied === undefined ? undefined : first.entry;
     const entry = isLone && first.exponent ? first.entry : implied;
     return isProduct(neighbours, measure, reader)

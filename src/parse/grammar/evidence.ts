@@ -8,7 +8,7 @@ import { hasMark, isAsBadAs } from "../model/criteria.js";
 import type { Reader } from "../model/reader.js";
 import type { Name } from "../model/readings.js";
 import { isWord } from "../names/listed.js";
-import { kindAt, matchAt } from "../tokens/text.js";
+import { afterMatch, kindAt, type Text } from "../tokens/text.js";
 
 /** Two factors with no operator between them. */
 export type Neighbours = readonly [Name, Name];
@@ -71,26 +71,29 @@ export function isProduct(pairs: readonly Neighbours[], measure: Measure, { text
   });
 }
 
-/** A rating such as "5V/2A" or "230V/50Hz", and in a sentence a person's "180 cm/75 kg". */
-function isSpecification(first: Name, second: Name, { text, context, task }: Reader): boolean {
-  if (context.domain === "science" || !matchAt(SLASH_AND_NUMBER, text, first.end)) return false;
-  const dimensions = [first.measure.dimension, second.measure.dimension];
-  if (dimensions.includes(LENGTH) && dimensions.includes(MASS)) return !!task.prose;
-  // A voltage does drop by "5 V/100 m", but the "W" of "220V/500W" is no week.
-  const isOverSpan = [LENGTH, TIME].includes(second.measure.dimension) && !isAsBadAs(second, "miscased");
-  return !isOverSpan && [first, second].some(({ measure }) => measure.id === "volt");
-}
+export const isBeforeAmount = (text: Text, end: number): boolean => !!afterMatch(SLASH_AND_NUMBER, text, end);
 
-/** "180C/160C" and "120 mmHg/80 mmHg" are two values, where "30 g/250 g" and "16 h/24 h" are shares. */
-export function isTwoValues({ terms }: Measure, factors: readonly Name[], reader: Reader): boolean {
-  const [first, second, ...others] = factors;
-  if (!first || !second || others.length) return false;
-  if (isSpecification(first, second, reader)) return true;
+/** The "W" of "220V/500W" is no week. */
+const isSurely = (dimensions: readonly Measure["dimension"][], name: Name): boolean =>
+  dimensions.includes(name.measure.dimension) && !isAsBadAs(name, "miscased");
+
+/** A rating such as "5V/2A", though a voltage does drop by "5 V/100 m". */
+const isRating = (first: Name, second: Name): boolean =>
+  !isSurely([LENGTH, TIME], second) && [first, second].some(({ measure }) => measure.id === "volt");
+
+/**
+ * "180C/160C" and "120 mmHg/80 mmHg" are two values, where "30 g/250 g" and "16 h/24 h" are shares. "8 oz/16 oz/32 oz"
+ * is a list, where "10 mg/5 mL/8 h" is a rate.
+ */
+export function isSeveralValues({ terms }: Measure, factors: readonly Name[], { text, context }: Reader): boolean {
+  const [first, second, third] = factors;
+  if (!first || !second || context.domain === "science") return false;
+  if (third) {
+    const isOverTime = factors.findIndex((factor) => isSurely([TIME], factor) && factor.entry?.key !== "m") > 0;
+    return isBeforeAmount(text, first.end) && isBeforeAmount(text, second.end) && !isOverTime;
+  }
+  if (isBeforeAmount(text, first.end) && isRating(first, second)) return true;
   if (!terms.some(isConstant)) return false;
   if (first.measure.id !== second.measure.id && (!first.entry || first.entry.key !== second.entry?.key)) return false;
-  const hasShares =
-    [MASS, VOLUME, LENGTH, TIME].includes(first.measure.dimension) &&
-    !isAsBadAs(first, "miscased") &&
-    first.entry?.table !== "cooking";
-  return !hasShares && reader.context.domain !== "science";
+  return !isSurely([MASS, VOLUME, LENGTH, TIME], first) || first.entry?.table === "cooking";
 }

@@ -1,19 +1,23 @@
 import { wordyUnits } from "../../../data/generated/prose.js";
 import { prefixable } from "../../../data/generated/tables.js";
 import { isInteger } from "../../number/rational.js";
+import { isBeforeAmount } from "../../parse/grammar/evidence.js";
 import { wordAt } from "../../parse/lexicon/words.js";
 import { hasMark } from "../../parse/model/criteria.js";
 import type { Reader } from "../../parse/model/reader.js";
 import type { Name, Reading } from "../../parse/model/readings.js";
-import { afterSign, afterStop, charAt, isLetter, kindAt } from "../../parse/tokens/text.js";
+import { afterMatch, afterSign, afterStop, charAt, isLetter, kindAt } from "../../parse/tokens/text.js";
 import { isLetters } from "../../unicode/characters.js";
-import { LENGTH, TIME } from "../../units/dimensions.js";
-import { isConstant } from "../../units/identifier.js";
-import type { Measure } from "../../units/model.js";
+import { LENGTH, MASS, TIME } from "../../units/dimensions.js";
+import { isConstant, termName } from "../../units/identifier.js";
+import type { Measure, Term } from "../../units/model.js";
 import { isInSystem } from "../../units/named.js";
 import { quantityOf } from "../../units/quantity.js";
 import { isHomograph } from "../cues.js";
 import { isYearLike } from "./case.js";
+
+const ROUND_WHOLE = / ?\/ ?(?:1(?:0|[,. ]000)*|24)(?![\d.,])/y;
+const AFTER_SLASH = /(?<=\/ ?)/y;
 
 /** Whether a name of a letter or two in an expression is rather a word or an initial: "4 km per un", "400 B.C.". */
 function isStray({ text }: Reader, factor: Name, previous: Name | undefined): boolean {
@@ -48,6 +52,21 @@ function suitsParts(reader: Reader, reading: Reading, parts: readonly Measure[])
   );
 }
 
+/**
+ * "8 oz/16 oz" is two sizes, and "180 cm/75 kg" a person's. A share, such as "12 g/100 g", is of a round whole or of a
+ * day, and is no part of a longer list.
+ */
+function isTwoSizes({ text, context }: Reader, { name, end }: Reading, start: number): boolean {
+  const [first, second, third] = name?.factors ?? [];
+  if (!first || !second || !isBeforeAmount(text, first.end)) return false;
+  const dimensions = [first.measure.dimension, second.measure.dimension];
+  if (dimensions.includes(LENGTH) && dimensions.includes(MASS)) return !third && context.domain !== "science";
+  if (termName(first.terms[0] as Term) !== termName(second.terms[0] as Term)) return false;
+  return (
+    !afterMatch(ROUND_WHOLE, text, first.end) || !!afterMatch(AFTER_SLASH, text, start) || isBeforeAmount(text, end)
+  );
+}
+
 /** "5 km in 3 hours" and "15 in a minute" are no rates, and a product is of a quantity that has a name. */
 function suitsExpression(reader: Reader, reading: Reading, start: number): boolean {
   const { text, context } = reader;
@@ -78,5 +97,5 @@ export function suitsCompound(reader: Reader, reading: Reading, start: number): 
   const { components } = reading.measure;
   if (hasMark(reading, "rare") || hasMark(reading, "guessed")) return false;
   if (components) return suitsParts(reader, reading, components);
-  return !hasMark(reading, "narrow") && suitsExpression(reader, reading, start);
+  return !hasMark(reading, "narrow") && !isTwoSizes(reader, reading, start) && suitsExpression(reader, reading, start);
 }

@@ -1,12 +1,12 @@
 import type { UsageTable } from "../../data/shapes.js";
-import { quote, UnitError } from "../support/errors.js";
+import { quote, unlessRefused } from "../support/errors.js";
 import { checkLimit, MAX_ID_LENGTH } from "../support/limits.js";
 import { exactKey } from "../unicode/normalize.js";
 import { builtIn } from "../units/built-in.js";
 import { conversionOf } from "../units/conversion.js";
 import { findTerm, MAX_NAME_WORDS } from "../units/identifier.js";
 import { measureOf } from "../units/measure.js";
-import type { Measure, Registry } from "../units/model.js";
+import type { Registry } from "../units/model.js";
 import { quantityNames } from "../units/quantity.js";
 import { checkedEntries, checkedId, fault, within } from "./checks.js";
 import { type Definition, readDefinition } from "./entry.js";
@@ -15,20 +15,11 @@ import { resolveSizes } from "./sizes.js";
 
 const GRAMMAR = /(^|-)(per|and|square|cubic|pow\d+)(-|$)|^delta-/;
 
-function tryMeasure(registry: Registry, id: string): Measure | undefined {
-  try {
-    return measureOf(registry, id);
-  } catch (error) {
-    if (error instanceof UnitError) return undefined;
-    throw error;
-  }
-}
-
 /** The id under which a definition is kept: a known one in its canonical form, or else a new name. */
 function definedId(given: string, hasSize: boolean, parent: Registry): string {
   const name = checkedId("an id", given);
   checkLimit("the length of the unit id", name.length, MAX_ID_LENGTH);
-  const known = tryMeasure(parent, name);
+  const known = unlessRefused(() => measureOf(parent, name));
   if (!hasSize) return known?.id ?? name;
   if (known && findTerm(parent, known.id, 1) && !GRAMMAR.test(known.id)) return known.id;
   if (GRAMMAR.test(name)) throw fault("an id with per, and, delta or a power in it takes its size from its parts");
@@ -58,7 +49,7 @@ function newQuantities(entries: ReadonlyMap<string, Definition>): Map<string, st
     const taken =
       quantities.has(size.quantity) ||
       quantityNames(builtIn).includes(size.quantity) ||
-      tryMeasure(builtIn, size.quantity);
+      unlessRefused(() => measureOf(builtIn, size.quantity));
     if (taken)
       throw fault(
         `${quote(id)}: ${quote(size.quantity)} is already a quantity or a unit; use equals to define a unit of it`,
@@ -89,7 +80,7 @@ export function extendRegistry(parent: Registry, definitions: unknown, usages: u
   const registry: Registry = { units: resolveSizes(entries), measures: new Map(), custom };
   for (const [id, entry] of entries) {
     within(id, () => {
-      const measure = tryMeasure(registry, id);
+      const measure = unlessRefused(() => measureOf(registry, id));
       if (!measure) throw fault("it is not a known unit, so it needs equals, base or via");
       if (entry.size && measure.id !== id) throw fault(`its id reads as ${quote(measure.id)}`);
       for (const counterpart of Object.values(entry.counterparts ?? {}))

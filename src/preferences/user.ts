@@ -1,7 +1,7 @@
 /** One user's own choices: what `prefer` says when it is an object. */
 
 import { toNumber } from "../number/rational.js";
-import { UnitError } from "../support/errors.js";
+import { unlessRefused } from "../support/errors.js";
 import { choice, invalidOption } from "../support/options.js";
 import { findConversion } from "../units/conversion.js";
 import { LENGTH, SPEED, VOLUME } from "../units/dimensions.js";
@@ -24,20 +24,11 @@ export interface UserChoices {
   readonly units: ReadonlyMap<string, readonly Measure[]>;
 }
 
-function findMeasure(registry: Registry, id: string): Measure | undefined {
-  try {
-    return measureOf(registry, id);
-  } catch (error) {
-    if (error instanceof UnitError) return undefined;
-    throw error;
-  }
-}
-
 /** A list is ordered by size, so it cannot hold both miles per gallon and liters per 100 km. */
 function readUnits(registry: Registry, name: string, quantity: string, ids: Ids): Measure[] {
   const measures: Measure[] = [];
   for (const id of [ids].flat()) {
-    const measure = findMeasure(registry, id);
+    const measure = unlessRefused(() => measureOf(registry, id));
     if (!measure || subjectOf(measure) !== quantity || isDifference(measure))
       throw invalidOption(name, `a unit of ${quantity}`, id);
     if (findConversion(measure, measures[0] ?? measure)?.kind === "reciprocal")

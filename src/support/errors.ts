@@ -39,6 +39,16 @@ export class UnitError extends RangeError {
   }
 }
 
+/** What `make` gives, or undefined if it throws a `UnitError`. */
+export function unlessRefused<Value>(make: () => Value): Value | undefined {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof UnitError) return undefined;
+    throw error;
+  }
+}
+
 /** Input as a message shows it: short, and on one line with no control characters. */
 export function quote(input: unknown): string {
   if (Object(input) === input) return Array.isArray(input) ? `an array of ${input.length}` : "an object";

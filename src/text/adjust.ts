@@ -1,12 +1,13 @@
 /** What the caller's `adjust` makes of an amount. */
+
 import { amountOf, Unit, unitOf } from "../api/unit.js";
+import { unlessRefused } from "../support/errors.js";
 import { invalidOption } from "../support/options.js";
 import { equalAmounts, moveTo } from "../units/amount.js";
 import { conversionOf, findConversion } from "../units/conversion.js";
 import type { Amount } from "../units/model.js";
 import { amountsOf, firstOf } from "./amounts/sighting.js";
 import type { FoundAmount } from "./find.js";
-import { unlessImpossible } from "./impossible.js";
 import type { Mention } from "./keeping/restatements.js";
 
 /** It is called for each end of a range and each item of a list, with the span of the whole. */
@@ -16,7 +17,7 @@ export type Adjust = (found: Omit<FoundAmount, "to">) => Unit | false | undefine
 export function adjusted(whole: string, mention: Mention, adjust: Adjust): readonly Amount[] | "refused" | undefined {
   const [start, end] = [mention.startOf(firstOf(mention)), mention.endOf(mention.reading.end)];
   const found = amountsOf(mention);
-  const units = unlessImpossible(() => found.map((each) => unitOf(each)));
+  const units = unlessRefused(() => found.map((each) => unitOf(each)));
   const answers: unknown[] = units?.map((amount) => adjust({ start, end, text: whole.slice(start, end), amount })) ?? [
     false,
   ];

@@ -97,7 +97,7 @@ const FRAMES = {
   trusted: whole,
 } as const satisfies Partial<Record<List, Frame>>;
 
-type Cue = keyof typeof FRAMES;
+export type Cue = keyof typeof FRAMES;
 
 /** English counts in every language, except for these, whose words would mislead there. */
 const OWN_ONLY: readonly List[] = ["angles", "weights", "dates", "sports", "statures", "determiners"];

@@ -1,11 +1,11 @@
 import { type Unit, unitOf } from "../api/unit.js";
 import { parserContext, type UnitParserOptions } from "../api/unit-parser.js";
 import type { Locales } from "../locale/tag.js";
+import { unlessRefused } from "../support/errors.js";
 import type { Amount } from "../units/model.js";
 import { sharedValue } from "./amounts/lists.js";
 import { scan } from "./amounts/scan.js";
 import { PROSE } from "./amounts/task.js";
-import { unlessImpossible } from "./impossible.js";
 
 /** An amount in a text. */
 export interface FoundAmount {
@@ -27,7 +27,8 @@ export interface FoundAmount {
 export function findAmounts(text: string, locales?: Locales, options: UnitParserOptions = {}): FoundAmount[] {
   const found: FoundAmount[] = [];
   const add = (start: number, end: number, { value, measure }: Amount, to?: Amount): void => {
-    const amounts = unlessImpossible(() => ({ amount: unitOf({ value, measure }), ...(to && { to: unitOf(to) }) }));
+    // A value past the limits is no amount, and no reason to refuse the rest.
+    const amounts = unlessRefused(() => ({ amount: unitOf({ value, measure }), ...(to && { to: unitOf(to) }) }));
     if (amounts) found.push({ start, end, text: text.slice(start, end), ...amounts });
   };
   for (const { sharers, start, reading, startOf, endOf } of scan(text, parserContext(locales, options), PROSE)) {

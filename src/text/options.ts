@@ -8,7 +8,7 @@ import { readTerritory } from "../preferences/territory.js";
 import { UnitError } from "../support/errors.js";
 import { choice, invalidOption } from "../support/options.js";
 import type { Adjust } from "./adjust.js";
-import { audienceOf, type UnitOverrides } from "./writing/audience.js";
+import { type Audience, audienceOf, type UnitOverrides } from "./writing/audience.js";
 import { readBackIn } from "./writing/read-back.js";
 import type { Pen } from "./writing/write.js";
 
@@ -42,6 +42,7 @@ export interface LocalizeTextOptions
 /** The options of a rewriting, checked. */
 export interface Job extends Pen {
   readonly context: Context;
+  readonly audience: Audience;
   readonly appends: boolean;
   readonly adjust: Adjust | undefined;
 }

@@ -1,10 +1,11 @@
 /** Asks of each amount whether its words may go and how a local would write it, and makes the edit. */
+
 import { type Unit, unitOf } from "../api/unit.js";
+import { unlessRefused } from "../support/errors.js";
 import { asDifference } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
 import { adjusted } from "./adjust.js";
 import { amountsOf } from "./amounts/sighting.js";
-import { unlessImpossible } from "./impossible.js";
 import type { Company } from "./keeping/company.js";
 import type { Mention } from "./keeping/restatements.js";
 import { senseOf } from "./keeping/temperatures.js";
@@ -52,12 +53,13 @@ function editOf(
   const [verdict, sense] = [verdictOn(mention), senseOf(mention)];
   if (verdict === "left alone" || sense === "unclear") return undefined;
   const isChange = sense === "change";
-  const request = { amounts, isAdjusted, largest, isChange, keepsUnit: isAdjusted && mention.isRestated };
+  const usage = usageOf(mention);
+  const request = { amounts, isAdjusted, largest, isChange, usage, keepsUnit: isAdjusted && mention.isRestated };
   const slot = slotOf(whole, mention, job.locales);
   const asMeant = ({ value, measure }: Amount): Unit =>
     unitOf({ value, measure: isChange ? asDifference(measure) : measure });
   // Rounding may carry an amount to where a second run would change it again.
-  const isSettled = (all: readonly Amount[]): boolean => job.audience.accepts(largestOf(all), usageOf(mention));
+  const isSettled = (all: readonly Amount[]): boolean => job.audience.accepts(largestOf(all), usage);
   for (const figures of figuresFor(mention, request, job.audience)) {
     const written = write(slot, figures, job);
     if (!written || !(isAdjusted || isChange || isSettled(written.amounts))) continue;
@@ -88,7 +90,8 @@ export function editsOf(whole: string, { mentions, isSize }: Company, job: Job):
     const all = isShared ? candidates.flatMap((each) => each.amounts) : amounts;
     return largestOf(all.filter((each) => each.measure === measure));
   };
-  const edits = candidates.map((each) => unlessImpossible(() => editOf(whole, each, largestBeside(each), job)));
+  // "0 mpg" has no value in liters per 100 km, and stays as it is.
+  const edits = candidates.map((each) => unlessRefused(() => editOf(whole, each, largestBeside(each), job)));
   const isBroken = isSize && (answers.includes("refused") || edits.includes(undefined));
   return isBroken ? [] : edits.filter((edit) => edit !== undefined);
 }

@@ -91,7 +91,7 @@ function anyRangesAt(reader: Reader, at: number): readonly Reading[] {
 }
 
 /** Amounts, and ranges with the words around them: "between 3 and 5 km", "3から5kmまで". */
-function spansAt(reader: Reader, at: number): readonly Reading[] {
+export function spansAt(reader: Reader, at: number): readonly Reading[] {
   const opened = afterWord(reader, at, "from");
   const plain = anyRangesAt(reader, at);
   const ranges = gather(concat(plain, opened ? anyRangesAt(reader, opened) : NONE), (range) => {

@@ -128,6 +128,10 @@ export function afterMatch(pattern: RegExp, { chars }: Text, at: number): number
   return pattern.test(chars) ? pattern.lastIndex : undefined;
 }
 
+/** The same, for only whether it matches. A match that looks behind may end at 0. */
+export const isMatch = (pattern: RegExp, text: Text, at: number): boolean =>
+  afterMatch(pattern, text, at) !== undefined;
+
 /** The end of a loose key at a position, if it is there. An empty key is everywhere. */
 export function afterLoose(text: Text, start: number, loose: string): number | undefined {
   let at = start;

@@ -1,6 +1,6 @@
 import { designations } from "../../../data/generated/prose.js";
 import type { Reader } from "../../parse/model/reader.js";
-import { afterMatch, charAt, isPlainSpace, kindAt, matchAt } from "../../parse/tokens/text.js";
+import { afterMatch, charAt, isMatch, isPlainSpace, kindAt, matchAt } from "../../parse/tokens/text.js";
 import { isAfter, isBefore } from "../cues.js";
 
 const DESIGNATION = new RegExp(designations.join("|"), "y");
@@ -35,7 +35,7 @@ const cellEnd = ({ text, context }: Reader, at: number): number | undefined =>
   context.numbers.decimal === "," ? undefined : afterMatch(CELL_END, text, at);
 
 export const isAfterCell = ({ text, context }: Reader, at: number): boolean =>
-  context.numbers.decimal !== "," && afterMatch(AFTER_CELL, text, at) !== undefined;
+  context.numbers.decimal !== "," && isMatch(AFTER_CELL, text, at);
 
 /** The end of a code at a position that would be misread as an amount or its start: "316L", "B12 500 mcg", "iPhone 15 128GB". */
 export function codeEnd(reader: Reader, at: number): number | undefined {

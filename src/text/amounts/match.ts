@@ -8,7 +8,7 @@ import { furthest, type Reading } from "../../parse/model/readings.js";
 import { isWord } from "../../parse/names/listed.js";
 import { namesAt } from "../../parse/names/names.js";
 import { atomsAt } from "../../parse/numbers/atoms.js";
-import { charAt, isEdge, kindAt, matchAt, typedIndex } from "../../parse/tokens/text.js";
+import { charAt, isEdge, isMatch, kindAt, matchAt, typedIndex } from "../../parse/tokens/text.js";
 import { isPossible, valueIn } from "../../units/amount.js";
 import { toBase } from "../../units/conversion.js";
 import { TIME } from "../../units/dimensions.js";
@@ -103,7 +103,7 @@ function endsInParticle({ text }: Reader, here: readonly Reading[], shorter: rea
 }
 
 /** The -2 of "2000 m min -2°C" is no power. */
-const endsInDegrees = ({ text }: Reader, end: number): boolean => !!matchAt(DEGREES_BELOW_ZERO, text, end);
+const endsInDegrees = ({ text }: Reader, end: number): boolean => isMatch(DEGREES_BELOW_ZERO, text, end);
 
 /** A reading, and how far it can be believed. */
 export interface Match {

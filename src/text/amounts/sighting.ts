@@ -2,7 +2,7 @@ import type { Reader } from "../../parse/model/reader.js";
 import type { Reading } from "../../parse/model/readings.js";
 import { atomsIn } from "../../parse/numbers/atoms.js";
 import { signAt } from "../../parse/numbers/numerals.js";
-import { afterMatch, charAt, kindAt } from "../../parse/tokens/text.js";
+import { afterMatch, charAt, isMatch, kindAt } from "../../parse/tokens/text.js";
 import { NONE } from "../../support/gather.js";
 import type { Amount } from "../../units/model.js";
 import { type List, listAt, sharedValue } from "./lists.js";
@@ -69,8 +69,7 @@ export function amountAt(reader: Reader, number: number, starts: readonly number
 export const firstOf = ({ sharers, start }: Sighting): number => sharers[0]?.start ?? start;
 
 /** Whether nothing but a bullet or a count stands before it, as before an ingredient. */
-export const opensLine = (sighting: Sighting): boolean =>
-  afterMatch(OPENS_LINE, sighting.reader.text, firstOf(sighting)) !== undefined;
+export const opensLine = (sighting: Sighting): boolean => isMatch(OPENS_LINE, sighting.reader.text, firstOf(sighting));
 
 /** The items of a list or a size, the ends of a range, or else the one amount. */
 export function amountsOf({ sharers, reading }: Sighting): Amount[] {

@@ -4,14 +4,14 @@ import type { Reader } from "../../parse/model/reader.js";
 import type { NameEntry } from "../../parse/model/vocabulary.js";
 import { listedAt } from "../../parse/names/listed.js";
 import { signAt } from "../../parse/numbers/numerals.js";
-import { afterMatch, charAt, isEdge, isLetter, kindAt, type Text } from "../../parse/tokens/text.js";
+import { charAt, isEdge, isLetter, isMatch, kindAt, type Text } from "../../parse/tokens/text.js";
 import type { Kind } from "../../unicode/characters.js";
 import { isAfterCell } from "./codes.js";
 
 /** How far before its number an amount may start. */
 export const MAX_LEAD = 40;
 
-export const startsWord = (text: Text, at: number): boolean => isLetter(kindAt(text, at)) && isEdge(text, at);
+const startsWord = (text: Text, at: number): boolean => isLetter(kindAt(text, at)) && isEdge(text, at);
 
 /** By what stands before a number that is part of something else. Each looks back from the number's start. */
 const ATTACHMENTS = [
@@ -34,7 +34,7 @@ const ATTACHED = new RegExp(ATTACHMENTS.join("|"), "uy");
 
 /** Whether a number is part of a code, a version, a time or a sum of money. */
 export const isAttached = (reader: Reader, at: number): boolean =>
-  afterMatch(ATTACHED, reader.text, at) !== undefined && !isAfterCell(reader, at);
+  isMatch(ATTACHED, reader.text, at) && !isAfterCell(reader, at);
 
 /** A hyphen is no minus where it joins words or begins an item of a list, and "au moins" is "at least". */
 function isSign(reader: Reader, at: number, from: number): boolean {

@@ -1,14 +1,12 @@
 /** Takes a sighting apart into the amounts that have a name of their own. */
 import { compare } from "../../number/rational.js";
 import { wholesAt } from "../../parse/grammar/parts.js";
-import { RANGES } from "../../parse/grammar/range.js";
+import { spansAt } from "../../parse/grammar/range.js";
 import { type Rule, readerOf } from "../../parse/model/reader.js";
 import type { Reading } from "../../parse/model/readings.js";
 import { NONE } from "../../support/gather.js";
 import type { Amount } from "../../units/model.js";
 import type { Sighting } from "./sighting.js";
-
-const spansAt = RANGES.ranges?.spans as Rule<Reading>;
 
 /** The first place from a position on at which a rule reads an amount that ends inside the sighting. */
 function locate(

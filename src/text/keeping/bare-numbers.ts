@@ -6,7 +6,7 @@ import { hasMark } from "../../parse/model/criteria.js";
 import type { Reader } from "../../parse/model/reader.js";
 import type { Name, Numeral, Reading } from "../../parse/model/readings.js";
 import { namesAt } from "../../parse/names/names.js";
-import { afterMatch, isEdge, matchAt } from "../../parse/tokens/text.js";
+import { afterMatch, isEdge, isMatch, matchAt } from "../../parse/tokens/text.js";
 import { LENGTH } from "../../units/dimensions.js";
 import { isYearLike } from "../amounts/evidence/case.js";
 import { HALF_OF_DAY } from "../amounts/evidence/reading.js";
@@ -37,9 +37,10 @@ const LIKE_SIZE = 20;
 export function isTail(sighting: Sighting): boolean {
   const { reader, reading, sharers } = sighting;
   const start = firstOf(sighting);
-  const follows = (pattern: RegExp): boolean => afterMatch(pattern, reader.text, start) !== undefined;
-  const isLastSide = reading.measure.dimension === LENGTH && (follows(AFTER_CROSS) || isAfter(reader, "sides", start));
-  return isLastSide || follows(AFTER_SIGN) || (sharers.length > 0 && follows(AFTER_COMMA));
+  const { text } = reader;
+  const isLastSide =
+    reading.measure.dimension === LENGTH && (isMatch(AFTER_CROSS, text, start) || isAfter(reader, "sides", start));
+  return isLastSide || isMatch(AFTER_SIGN, text, start) || (sharers.length > 0 && isMatch(AFTER_COMMA, text, start));
 }
 
 /** It is the head of a size whose other sides have no name, or of a height: "35 cm x 20", "5 ft. 8". */
@@ -53,7 +54,7 @@ export function isHead({ reader, reading: { measure, end } }: Sighting): boolean
 
 /** "at 9 am", "at 9:30", "bis 15 Uhr". */
 const isTimeOfDay = (reader: Reader, { end, fields }: Numeral): boolean =>
-  !!fields || !!afterMatch(HALF_OF_DAY, reader.text, end) || isBefore(reader, "dayParts", end);
+  !!fields || isMatch(HALF_OF_DAY, reader.text, end) || isBefore(reader, "dayParts", end);
 
 /** The number at a position, if it has no name. The English "in" and the Italian "al" are words first. */
 function bareNumberAt(reader: Reader, at: number | undefined): Numeral | undefined {

@@ -26,16 +26,16 @@ function linkBetween(first: Mention, second: Mention): "size" | "list" | undefin
 
 export function* companiesOf(all: Iterable<Mention>): Generator<Company> {
   let mentions: Mention[] = [];
-  let kind: ReturnType<typeof linkBetween>;
+  let isSize = false;
   for (const mention of all) {
     const last = mentions.at(-1);
     const link = last && mentions.length < MAX_COMPANY ? linkBetween(last, mention) : undefined;
     if (last && !link) {
-      yield { mentions, isSize: kind === "size" };
+      yield { mentions, isSize };
       mentions = [];
     }
-    kind = link && kind === "size" ? kind : link;
+    isSize = link === "size" || (!!link && isSize);
     mentions.push(mention);
   }
-  if (mentions.length) yield { mentions, isSize: kind === "size" };
+  if (mentions.length) yield { mentions, isSize };
 }

@@ -2,7 +2,7 @@
 import { compare, isInteger, ONE } from "../../number/rational.js";
 import { afterWord, isPlainWord, wordAt } from "../../parse/lexicon/words.js";
 import { hasMark } from "../../parse/model/criteria.js";
-import { afterMatch, afterSpace, charAt } from "../../parse/tokens/text.js";
+import { afterMatch, afterSpace, charAt, isMatch } from "../../parse/tokens/text.js";
 import { isConstant } from "../../units/identifier.js";
 import type { Term } from "../../units/model.js";
 import { firstOf, type Sighting } from "../amounts/sighting.js";
@@ -25,14 +25,14 @@ export function isProportion({ reading }: Sighting): boolean {
 
 /** "5-Liter-Kanister" has no room for a bracket. English "10-foot-high" takes one after it. */
 export const isInsideWord = ({ reader, reading }: Sighting): boolean =>
-  !isEnglish(reader) && !!afterMatch(JOINED_WORD, reader.text, reading.end);
+  !isEnglish(reader) && isMatch(JOINED_WORD, reader.text, reading.end);
 
 /** An ending cannot go on another name: Turkish "3 kilometrelik", Korean "5km를". An English plural can be dropped. */
 export function hasEnding({ reader, reading }: Sighting): boolean {
   if (isEnglish(reader)) return false;
   const { end } = reading;
   return (
-    hasMark(reading, "inflected") || isBefore(reader, "particles", end) || !!afterMatch(JOINED_ENDING, reader.text, end)
+    hasMark(reading, "inflected") || isBefore(reader, "particles", end) || isMatch(JOINED_ENDING, reader.text, end)
   );
 }
 
@@ -44,7 +44,7 @@ export function isOneWord({ reader, reading: { numeral } }: Sighting): boolean {
 
 /** The "d'" of "d'un mètre" cannot stand before digits. */
 export const isAfterElision = (sighting: Sighting): boolean =>
-  afterMatch(AFTER_ELISION, sighting.reader.text, firstOf(sighting)) !== undefined;
+  isMatch(AFTER_ELISION, sighting.reader.text, firstOf(sighting));
 
 /** The article of "a half-mile walk" and "a mile-long queue" is also the next noun's. */
 export function sharesArticle({ reader, reading: { numeral, end }, start }: Sighting): boolean {

@@ -1,10 +1,12 @@
 /** Amounts that are also the names of things, and figures of speech. */
+
 import { marketUnits, productSizes, productUnits, raceDistances, vesselUnits } from "../../../data/generated/prose.js";
 import { isInteger, toNumber } from "../../number/rational.js";
 import { isMetric } from "../../parse/grammar/agreement.js";
 import { wordAt } from "../../parse/lexicon/words.js";
-import { afterMatch, charAt } from "../../parse/tokens/text.js";
+import { afterMatch, charAt, isMatch } from "../../parse/tokens/text.js";
 import { LENGTH, MASS } from "../../units/dimensions.js";
+import { hasNearby } from "../amounts/nearby.js";
 import { firstOf, type Sighting } from "../amounts/sighting.js";
 import { isAfter, isAfterRole, isBefore, isEnglish, isNear } from "../cues.js";
 
@@ -21,10 +23,9 @@ export function isEvent(sighting: Sighting): boolean {
   const { reader, reading } = sighting;
   const { measure, value, end } = reading;
   const isRace = measure.id === "meter" && raceDistances.includes(String(toNumber(value)));
-  const start = firstOf(sighting);
-  const isDefinite = isRace && isAfter(reader, "races", start) && !afterMatch(NOUN, reader.text, end);
-  const isScore = measure.id === "yard" && isNear(reader, "plays", start, end);
-  const isInSport = (isRace || measure.id === "yard") && isNear(reader, "sports", start, end);
+  const isDefinite = isRace && isAfter(reader, "races", firstOf(sighting)) && !afterMatch(NOUN, reader.text, end);
+  const isScore = measure.id === "yard" && hasNearby(sighting, "plays");
+  const isInSport = (isRace || measure.id === "yard") && hasNearby(sighting, "sports");
   return (isDefinite || isScore || isInSport) && !isMeasurement(sighting);
 }
 
@@ -44,7 +45,7 @@ export function isVessel({ reader, reading: { measure, numeral } }: Sighting): b
 export function mayBeFluid(sighting: Sighting): boolean {
   const { reader, reading } = sighting;
   if (reading.measure.id !== "ounce" || reader.context.domain === "cooking") return false;
-  return isNear(reader, "liquids", firstOf(sighting), reading.end, 3 * CLOSE);
+  return hasNearby(sighting, "liquids", 3 * CLOSE);
 }
 
 /** "won by a mile" and "an ounce of sense", but not "about a mile" or "an inch thick". */
@@ -60,28 +61,27 @@ export function isProductSize(sighting: Sighting): boolean {
   const { reader, reading } = sighting;
   if (reading.measure.id === "inch" && reader.context.system === "metric" && !isEnglish(reader)) return true;
   if (productSizes.includes(`${toNumber(reading.value)} ${reading.measure.id}`)) return true;
-  return productUnits.includes(reading.measure.id) && isNear(reader, "products", firstOf(sighting), reading.end, CLOSE);
+  return productUnits.includes(reading.measure.id) && hasNearby(sighting, "products", CLOSE);
 }
 
 /** An ounce of gold is a troy ounce, which the whole world uses, as a racecourse does furlongs. */
 export function isOfWorldTrade(sighting: Sighting): boolean {
-  const { reader, reading } = sighting;
-  const units = reading.measure.terms.map(({ unit }) => unit.name);
-  if (units.includes("ounce")) return isNear(reader, "metals", firstOf(sighting), reading.end, 2 * CLOSE);
+  const units = sighting.reading.measure.terms.map(({ unit }) => unit.name);
+  if (units.includes("ounce")) return hasNearby(sighting, "metals", 2 * CLOSE);
   return units.some((name) => marketUnits.includes(name));
 }
 
 /** Liters of rain are on each square meter, which goes without saying. */
 export const isRainInLiters = (sighting: Sighting): boolean =>
-  sighting.reading.measure.id === "liter" && isNear(sighting.reader, "rains", firstOf(sighting), sighting.reading.end);
+  sighting.reading.measure.id === "liter" && hasNearby(sighting, "rains");
 
 /** "a 3.0 litre engine". */
 export function isEngineSize(sighting: Sighting): boolean {
-  const { reader, reading } = sighting;
+  const { reading } = sighting;
   const isSmall = reading.measure.id === "liter" && toNumber(reading.value) < LARGEST_ENGINE;
   // A size in tenths is an engine's wherever its sentence speaks of one.
   const reach = reading.numeral.step.d === 10 ? undefined : CLOSE;
-  return isSmall && isNear(reader, "engines", firstOf(sighting), reading.end, reach);
+  return isSmall && hasNearby(sighting, "engines", reach);
 }
 
 /** "the 10 km race", "the 73 kg final". */
@@ -90,4 +90,4 @@ export const isClassName = ({ reader, reading: { measure, end } }: Sighting): bo
 
 /** "12 Inch Skillet". Other languages give their nouns capitals, or their titles none. */
 export const isInTitle = ({ reader, reading }: Sighting): boolean =>
-  isEnglish(reader) && reader.context.domain !== "cooking" && !!afterMatch(IN_TITLE, reader.text, reading.end);
+  isEnglish(reader) && reader.context.domain !== "cooking" && isMatch(IN_TITLE, reader.text, reading.end);

@@ -32,11 +32,13 @@ const NAME_BEFORE = /(?<=\d ?([^\d ()][^\d()]{0,20}?)(\.? ?(?:\([^\d()]{0,12}|[-
 
 /** In "80°F, that is 27°C": the most characters between the two. */
 const MAX_GAP = 24;
+/** No two that are further apart belong together in any way. */
+const REACH = 80;
 const MAX_CHAIN = 16;
 
 /** What stands between two sightings of one line. */
 export const gapBetween = (first: Sighting, second: Sighting): string | undefined =>
-  first.reader.text === second.reader.text && firstOf(second) - first.reading.end < 80
+  first.reader.text === second.reader.text && firstOf(second) - first.reading.end < REACH
     ? first.reader.text.chars.slice(first.reading.end, firstOf(second))
     : undefined;
 

@@ -1,4 +1,5 @@
 import { toNumber } from "../../number/rational.js";
+import { hasNearby } from "../amounts/nearby.js";
 import { firstOf, type Sighting } from "../amounts/sighting.js";
 import { isAfter, isAfterRole, isBefore, isInClause, isNear, wordsOf } from "../cues.js";
 
@@ -14,11 +15,9 @@ export type Sense = "level" | "change" | "unclear";
 /** "It could reach 80 degrees", from a writer whose degrees would be Celsius. */
 function mayBeOtherScale(sighting: Sighting): boolean {
   const { reader, reading } = sighting;
-  const { name, measure, value, end } = reading;
+  const { name, measure, value } = reading;
   if (!name?.degrees || measure.id !== "celsius" || reader.context.domain === "cooking") return false;
-  return (
-    toNumber(value) >= LEAST_HEAT && toNumber(value) <= MOST_HEAT && !isNear(reader, "ovens", firstOf(sighting), end)
-  );
+  return toNumber(value) >= LEAST_HEAT && toNumber(value) <= MOST_HEAT && !hasNearby(sighting, "ovens");
 }
 
 /**
@@ -49,7 +48,7 @@ export function senseOf(sighting: Sighting): Sense {
   // "Steigt um 5 °C" is a change, and "mit Temperaturen um 25 °C" a reading.
   if (isAfter(reader, "maybeChanges", at)) {
     if (!isSmall) return isAboutChange ? "unclear" : "level";
-    return !reading.to && isNear(reader, "changes", at, end, CLOSE) ? "change" : "unclear";
+    return !reading.to && hasNearby(sighting, "changes", CLOSE) ? "change" : "unclear";
   }
   return isAboutChange && (isSmall || isNear(reader, "changes", at, at, CLOSE / 2, 0)) ? "unclear" : "level";
 }

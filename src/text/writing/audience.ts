@@ -86,8 +86,8 @@ export function audienceOf(context: Context, tag: Tag, territory: string, option
     return cached(byUsage(measure), usage, () => {
       const override = overrides.get(subjectOf(measure));
       if (override) return choicesFor(measure, tag, { ...override, prefer: given, territory });
-      const all = choicesFor(measure, tag, { prefer, territory, usage: hasUsage(measure, usage) ? usage : undefined });
-      return hasUsage(measure, usage) ? all : suitedTo(measure, all);
+      if (hasUsage(measure, usage)) return choicesFor(measure, tag, { prefer, territory, usage });
+      return suitedTo(measure, choicesFor(measure, tag, { prefer, territory }));
     });
   }
 

@@ -3,7 +3,7 @@ import { wholesAt } from "../../parse/grammar/parts.js";
 import { separatorAt } from "../../parse/grammar/separator.js";
 import { afterWord, wordAt } from "../../parse/lexicon/words.js";
 import { numeralsAt } from "../../parse/numbers/numerals.js";
-import { afterMatch, charAt, kindAt } from "../../parse/tokens/text.js";
+import { afterMatch, charAt, isMatch, kindAt } from "../../parse/tokens/text.js";
 import type { Amount } from "../../units/model.js";
 import { firstOf, opensLine, type Sighting } from "../amounts/sighting.js";
 
@@ -51,9 +51,9 @@ export function layoutOf(whole: string, sighting: Sighting, isAbbreviated: boole
   const opened = reading.to && afterWord(reader, sighting.start, "from");
   const start = opened || firstOf(sighting);
   const last = endOfAmount(sighting);
-  const isIngredient = opensLine(sighting) && !!afterMatch(STOP_BEFORE_WORD, text, last);
+  const isIngredient = opensLine(sighting) && isMatch(STOP_BEFORE_WORD, text, last);
   const hasStop =
-    isAbbreviated && kindAt(text, last - 1) === "cased" && (isIngredient || !!afterMatch(INNER_STOP, text, last));
+    isAbbreviated && kindAt(text, last - 1) === "cased" && (isIngredient || isMatch(INNER_STOP, text, last));
   const end = hasStop ? last + 1 : last;
   const listLinks = sharers.map(({ numeral }, index) =>
     whole.slice(endOf(numeral.end), startOf(sharers[index + 1]?.start ?? sighting.start)),
@@ -62,7 +62,7 @@ export function layoutOf(whole: string, sighting: Sighting, isAbbreviated: boole
     start: startOf(start),
     end: endOf(end),
     wordEnd: endOf(afterMatch(REST_OF_WORD, text, end) ?? end),
-    endsSentence: !hasStop && charAt(text, end - 1) === "." && afterMatch(NEXT_SENTENCE, text, end) !== undefined,
+    endsSentence: !hasStop && charAt(text, end - 1) === "." && isMatch(NEXT_SENTENCE, text, end),
     links: reading.to ? rangeLink(whole, sighting, start) : listLinks,
     isRange: !!reading.to,
     needsOpener: !!reading.numeral.needsOpener,

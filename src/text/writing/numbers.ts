@@ -74,15 +74,16 @@ export function numbersOf(
 ): Numbers | undefined {
   const hasDigits = hasDigitOptions(format);
   const options = { ...formOfSource(sighting), ...(!hasDigits && priceDigits(usual)), ...format };
-  const written = (all: readonly Figure[]): Amount[] =>
-    all.map((each) => asWritten(each, sharedFormatter(locales, options)));
-  const collapses = (all: readonly Figure[]): boolean => !!sighting.reading.to && areOne(written(all));
-  const figures = collapses(usual) ? toldApart(usual) : usual;
-  if (!figures || collapses(figures)) return undefined;
-  const amounts = written(figures);
+  const formatter = sharedFormatter(locales, options);
+  const written = (all: readonly Figure[]): Amount[] => all.map((each) => asWritten(each, formatter));
+  const collapses = (all: readonly Amount[]): boolean => !!sighting.reading.to && areOne(all);
+  const usualAmounts = written(usual);
+  const figures = collapses(usualAmounts) ? toldApart(usual) : usual;
+  if (!figures) return undefined;
+  const amounts = figures === usual ? usualAmounts : written(figures);
   const vanishes = ({ amount }: Figure, index: number): boolean =>
     !!amount.value.n && !amount.measure.offset && !amounts[index]?.value.n;
-  if (figures.some(vanishes)) return undefined;
+  if (collapses(amounts) || figures.some(vanishes)) return undefined;
   const size = sizeOf(amounts.at(-1) as Amount);
   if (format.fractions || !isInWords(sighting, size)) return { figures, amounts, options, afterWords: undefined };
   return {

@@ -9,7 +9,6 @@ import { amountsOf, type Sighting } from "../amounts/sighting.js";
 import type { Audience } from "./audience.js";
 import { type Figure, figureOf, OF_MIXED, ofBothEnds, type Precision, precisionOf, scaledFigure } from "./figures.js";
 import { areNamesakes } from "./namesakes.js";
-import { usageOf } from "./usage.js";
 
 /** Nobody is helped by a protein's mass in ounces, or by a ship's. */
 const [LEAST_SHOWN, MOST_IN_SMALLER] = [0.001, 1e6];
@@ -50,6 +49,8 @@ export interface Request {
   readonly keepsUnit: boolean;
   /** Whether they are differences of temperature. */
   readonly isChange: boolean;
+  /** What the words nearby show them to be of. */
+  readonly usage: string | undefined;
 }
 
 /** The amounts in one of some choices' units. A list has no room for a mixed one, and takes its last part. */
@@ -57,16 +58,16 @@ function figuresIn(
   unit: Measure,
   choices: readonly Choice[],
   sighting: Sighting,
-  { amounts, isChange }: Request,
+  { amounts, isChange, usage }: Request,
 ): Figure[] {
   const target = sighting.sharers.length ? (unit.components?.at(-1) ?? unit) : unit;
   const asMeant = (measure: Measure): Measure => (isChange ? asDifference(measure) : measure);
   const bands = choices.filter(({ measure }) => measure === unit);
-  const [precisions, usage] = [precisionsOf(sighting), isChange ? undefined : usageOf(sighting)];
+  const precisions = precisionsOf(sighting);
   const figures = amounts.map((amount, index) => {
     const converted = convertAmount({ value: amount.value, measure: asMeant(amount.measure) }, asMeant(target));
     const habit = bands.length ? choose(amount, bands).digits : undefined;
-    return figureOf(converted, habit, precisions[index] as Precision, usage);
+    return figureOf(converted, habit, precisions[index] as Precision, isChange ? undefined : usage);
   });
   // 5–8 L/100 km is 29–47 mpg, still from low to high.
   const isReversed = sighting.reading.to && findConversion(sighting.reading.measure, target)?.kind === "reciprocal";
@@ -75,9 +76,8 @@ function figuresIn(
 
 /** The ways to give a sighting's amounts, best first. */
 export function* figuresFor(sighting: Sighting, request: Request, audience: Audience): Generator<Figure[]> {
-  const { amounts, largest, isAdjusted, keepsUnit } = request;
+  const { amounts, largest, isAdjusted, keepsUnit, usage } = request;
   const { measure } = largest;
-  const usage = usageOf(sighting);
   // A unit that the caller chose is written as it is.
   if (!amountsOf(sighting).some((each) => each.measure === measure))
     return yield figuresIn(measure, audience.choicesIn(measure, usage), sighting, request);
@@ -87,7 +87,7 @@ export function* figuresFor(sighting: Sighting, request: Request, audience: Audi
     // A unit that a second run would change again is not the reader's.
     if (audience.accepts(convertAmount(largest, target), usage)) yield figuresIn(target, choices, sighting, request);
   }
+  if (!isAdjusted) return;
   const precisions = precisionsOf(sighting);
-  if (isAdjusted)
-    yield amounts.map((each, index) => scaledFigure(convertAmount(each, measure), precisions[index] as Precision));
+  yield amounts.map((each, index) => scaledFigure(convertAmount(each, measure), precisions[index] as Precision));
 }

@@ -5,13 +5,12 @@ import { sharedFormatter } from "../../format/formatter.js";
 import type { FormatOptions } from "../../format/options.js";
 import type { Locales } from "../../locale/tag.js";
 import { isMetric } from "../../parse/grammar/agreement.js";
-import { afterMatch } from "../../parse/tokens/text.js";
+import { isMatch } from "../../parse/tokens/text.js";
 import { folded } from "../../unicode/characters.js";
 import { findConversion } from "../../units/conversion.js";
 import type { Amount, Measure } from "../../units/model.js";
 import { firstOf } from "../amounts/sighting.js";
 import { isAfter, isAfterRole, isEnglish } from "../cues.js";
-import type { Audience } from "./audience.js";
 import type { Figure } from "./figures.js";
 import { linksFor } from "./layout.js";
 import { type Numbers, numbersOf } from "./numbers.js";
@@ -24,7 +23,6 @@ export interface Pen {
   readonly locales: Locales;
   /** The caller's own options for each. */
   readonly format: FormatOptions;
-  readonly audience: Audience;
   readonly readsBack: ReadsBack;
 }
 
@@ -59,8 +57,7 @@ const LOCAL_LETTERS = /[\p{sc=Cyrl}\p{sc=Grek}]/u;
 
 /** A symbol stays a symbol and a name a name, but for "38°C heat", "an 8-inch tin" and "8 inches in all". */
 function namingsFor({ sighting: { reader, reading }, style }: Slot, measure: Measure): Naming[] {
-  const isMistakable =
-    measure.id === "inch" && (style.isAttribute || !!afterMatch(BEFORE_IN, reader.text, reading.end));
+  const isMistakable = measure.id === "inch" && (style.isAttribute || isMatch(BEFORE_IN, reader.text, reading.end));
   const isLong = style.isLong || isMistakable || speltOutUnits.includes(measure.id);
   const isShort = !isLong || (style.isAttribute ? measure.kind !== "multiple" : style.mayBeAttribute);
   return [...(isShort ? [SHORT] : []), LONG, ...(isEnglish(reader) ? [AMERICAN] : [])];

@@ -5,7 +5,7 @@ import type { Reader } from "../../../parse/model/reader.js";
 import type { Name, Numeral, Reading } from "../../../parse/model/readings.js";
 import type { Listed } from "../../../parse/names/listed.js";
 import { namesAt } from "../../../parse/names/names.js";
-import { charAt, kindAt, matchAt } from "../../../parse/tokens/text.js";
+import { charAt, isMatch, kindAt, matchAt } from "../../../parse/tokens/text.js";
 import { isAfter, isBefore, isHomograph } from "../../cues.js";
 import type { Case, Standing } from "./case.js";
 import { suitsCompound } from "./compounds.js";
@@ -40,9 +40,7 @@ function isDetached({ text }: Reader, { numeral, end }: Reading): boolean {
   const after = text.chars.slice(numeral.end, end);
   const isAbbreviated = !!numeral.magnitude && !/^\. \p{Lu}\p{Ll}?$/u.test(after);
   return (
-    /^(\([^)]*| \(\p{Lu}+)\)$/u.test(after) ||
-    (after.startsWith(". ") && !isAbbreviated) ||
-    !!matchAt(ELISION, text, end)
+    /^(\([^)]*| \(\p{Lu}+)\)$/u.test(after) || (after.startsWith(". ") && !isAbbreviated) || isMatch(ELISION, text, end)
   );
 }
 

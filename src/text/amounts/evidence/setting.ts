@@ -1,7 +1,7 @@
 import { isInteger, toNumber } from "../../../number/rational.js";
 import type { Reader } from "../../../parse/model/reader.js";
 import { isWord } from "../../../parse/names/listed.js";
-import { afterMatch, typedIndex } from "../../../parse/tokens/text.js";
+import { isMatch, typedIndex } from "../../../parse/tokens/text.js";
 import { LENGTH, TIME, YEARS } from "../../../units/dimensions.js";
 import { isAfter, isBefore, isListedIn, isNear } from "../../cues.js";
 import type { Case } from "./case.js";
@@ -44,7 +44,7 @@ export function isSum({ reader, reading: { end }, name: { measure, entry }, star
 
 /** Millions that look like a unit: "R$ 5 mi", "10m EUR". The weight of "2,99 € 500 g" is beside a price, and is none. */
 function isInCurrency({ reader, reading: { end }, start }: Case): boolean {
-  return afterMatch(AFTER_CURRENCY, reader.text, start) !== undefined || isBefore(reader, "currencies", end);
+  return isMatch(AFTER_CURRENCY, reader.text, start) || isBefore(reader, "currencies", end);
 }
 
 /** "第3公里" is a place on a road, "令和5年" a date and "5年生" a pupil. */

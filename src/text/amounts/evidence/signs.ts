@@ -2,7 +2,7 @@ import { laboratoryLetterUnits, plainLetterUnits } from "../../../../data/genera
 import { prefixable } from "../../../../data/generated/tables.js";
 import { isInteger, toNumber } from "../../../number/rational.js";
 import { isAsBadAs } from "../../../parse/model/criteria.js";
-import { afterMatch, charAt, isLetter, kindAt } from "../../../parse/tokens/text.js";
+import { afterMatch, charAt, isLetter, isMatch, kindAt } from "../../../parse/tokens/text.js";
 import { DIGITAL } from "../../../units/dimensions.js";
 import { isAfter, isBefore, isEnglish, isNear } from "../../cues.js";
 import { type Case, isYearLike, type Standing } from "./case.js";
@@ -46,10 +46,11 @@ export function standingOfDegrees(each: Case): Standing | undefined {
 
 /** The letter of a side: "32W x 34L" and French "9L x 7,5l x 9H", but not the "2L x 6" of a pack. */
 function isSideLetter({ reader: { text }, reading: { end }, start, written }: Case): boolean {
-  const isAt = (pattern: RegExp, at: number): boolean => afterMatch(pattern, text, at) !== undefined;
   const isBeside =
-    written === "l" ? isAt(BEFORE_LETTERED_SIDE, end) : isAt(BEFORE_SIDE, end) && !isAt(BEFORE_COUNT, end);
-  return "LlWH".includes(written) && (isBeside || isAt(AFTER_LETTERED_SIDE, start));
+    written === "l"
+      ? isMatch(BEFORE_LETTERED_SIDE, text, end)
+      : isMatch(BEFORE_SIDE, text, end) && !isMatch(BEFORE_COUNT, text, end);
+  return "LlWH".includes(written) && (isBeside || isMatch(AFTER_LETTERED_SIDE, text, start));
 }
 
 /** "Fig. 2g", "2 T-bone", "3 t-shirts", "1 N HCl", "in his 30s", "1985 A View". */

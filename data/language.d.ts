@@ -13,7 +13,7 @@ interface FindingWords {
   readonly trusted?: Words;
   /** Names of units that are also words, or parts of dates. They need evidence. `*` is not read here. */
   readonly homographs?: Words;
-  /** Words and phrases that only start as a name does. */
+  /** Words and phrases that only start as a name or an amount does. */
   readonly lookalikes?: Words;
   /** Words after a homograph that make it a unit, and after "a mile" that make it a measurement: "3 in wide". */
   readonly measures?: Words;
@@ -85,6 +85,8 @@ interface KeepingWords {
   readonly sides?: Words;
   /** Words between a bare number and an amount whose unit it shares: "vs". */
   readonly links?: Words;
+  /** Words shortly before a bare number that is set against an amount, and so has its unit: "instead of". */
+  readonly contrasts?: Words;
   /** Words before a number that agree with its unit's gender, as Spanish "unos" does. In English they make it an attribute. */
   readonly determiners?: Words;
   /** What is written on to a name, and changes with its last sound: Korean "를". */

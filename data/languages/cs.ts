@@ -157,6 +157,7 @@ export default {
       ...["pistol*", "kanón*", "houfnic*", "ráfk*", "objektiv*"],
     ],
     links: ["až", "do", "a", "nebo", "proti"],
+    contrasts: ["místo", "namísto"],
     differences: ["rozdíl"],
     changesBefore: ["rozdíl", "rozdíl teplot"],
     changesAfter: [

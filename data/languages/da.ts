@@ -108,6 +108,7 @@ export default {
     ],
     statures: ["høj", "høje", "kropshøjde*"],
     links: ["til", "og", "eller", "mod"],
+    contrasts: ["i stedet for"],
     measures: ["lang*", "bred*", "høj", "højt", "høje", "dyb*", "tyk*", "væk"],
   },
 } satisfies Language;

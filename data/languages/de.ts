@@ -116,6 +116,7 @@ export default {
     metals: ["gold*", "silber*"],
     races: ["die", "über"],
     links: ["auf", "bis", "und", "oder", "gegen", "zu"],
+    contrasts: ["statt", "anstatt", "anstelle", "gegenüber"],
     warmth: [
       ...["hitze", "wetter", "fieber", "kalt", "kühl", "frost", "sonnig", "bewölkt", "höchstwert"],
       ...["tiefstwert", "tagsüber", "nachts", "*temperatur", "wärme", "kälte", "erwärm", "heiß", "celsius"],

@@ -106,6 +106,7 @@ export default {
     metals: ["oro", "plata"],
     races: ["los"],
     links: ["a", "y", "o", "contra", "frente a"],
+    contrasts: ["en vez", "en lugar", "frente a"],
     dayParts: ["de la mañana", "de la tarde", "de la noche"],
     warmth: [
       ...["fiebre", "calor", "frío", "soleado", "máximas", "mínimas"],

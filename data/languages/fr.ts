@@ -134,6 +134,7 @@ export default {
     metals: ["d'or", "l'or", "argent"],
     races: ["le", "du", "au"],
     links: ["à", "et", "ou", "contre"],
+    contrasts: ["au lieu", "contre"],
     times: ["à", "vers", "dès"],
     warmth: [
       ...["météo", "fièvre", "chaud", "chaleur", "froid", "ensoleill"],

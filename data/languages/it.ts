@@ -124,6 +124,7 @@ export default {
     metals: ["oro", "argento"],
     races: ["i", "nei", "dei", "sui"],
     links: ["a", "e", "o", "contro"],
+    contrasts: ["invece", "anziché"],
     warmth: ["febbre", "caldo", "freddo", "calore", "termic", "termometr", "meteo", "massime", "minime", "riscaldam"],
     angles: ["ruot", "angol", "pendenza", "latitudin"],
     differences: ["escursion", "sbalz"],

@@ -100,6 +100,7 @@ export default {
     metals: ["goud*", "zilver*"],
     races: ["de"],
     links: ["naar", "tot", "en", "of", "tegen"],
+    contrasts: ["in plaats van"],
     warmth: [
       ...["verwarm", "koorts", "koud", "zonnig", "bewolk", "vorst", "wordt het", "*temperatuur"],
       ...["*temperaturen", "hitte", "kwik", "vriez", "vries", "opwarm", "maxima ", "minima "],

@@ -121,6 +121,7 @@ export default {
     ],
     statures: ["høy", "høye", "kroppshøyde*"],
     links: ["til", "og", "eller", "mot"],
+    contrasts: ["i stedet for", "istedenfor"],
     measures: ["lang*", "bred*", "høy", "høyt", "høye", "dyp*", "tykk*", "unna"],
   },
 } satisfies Language;

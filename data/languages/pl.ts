@@ -146,6 +146,7 @@ export default {
     ],
     sides: ["na"],
     links: ["do", "i", "lub", "albo", "wobec"],
+    contrasts: ["zamiast"],
     differences: ["różnic"],
     changesBefore: ["różnic*", "różnic* temperatur"],
     changesAfter: [

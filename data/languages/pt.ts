@@ -99,6 +99,7 @@ export default {
     metals: ["ouro", "prata"],
     races: ["os", "nos", "dos"],
     links: ["a", "para", "e", "ou", "contra"],
+    contrasts: ["em vez", "ao invés"],
     dayParts: ["da manhã", "da tarde", "da noite"],
     warmth: [
       ...["febre", "calor", "frio", "quente", "térmic", "termômetr"],

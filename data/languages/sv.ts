@@ -102,6 +102,7 @@ export default {
     statures: ["lång", "kroppslängd*"],
     sides: ["gånger"],
     links: ["till", "och", "eller", "mot"],
+    contrasts: ["i stället för", "istället för"],
     measures: ["lång*", "bred*", "hög", "högt", "höga", "djup*", "tjock*", "bort"],
   },
 } satisfies Language;

@@ -77,7 +77,8 @@ const FRAMES = {
   determiners: before(" "),
   labels: before("\\.? (?:\\d{1,3}\\p{L}(?:, | and )){0,16}"),
   hourMarks: before(" ?", "\\d ?"),
-  links: (words, wordsIn) => `(?<=\\d(?:'?s)?-? ?${words}\\.? ?(?:${wordsIn("changeHedges")} ?)?)`,
+  links: (words, wordsIn) => `(?<=(?<!\\^)\\d(?:'?s)?-? ?${words}\\.? ?(?:${wordsIn("changeHedges")} ?)?)`,
+  contrasts: before(" (?:\\p{L}+ ){0,2}"),
   sides: before(" ", "\\d "),
   ordinals: before(" ?", ""),
   changesAfter: (words, wordsIn) =>

@@ -36,6 +36,7 @@ test.each([
 test.each([
   ["a sure amount before it", "de", "28 °C heute, morgen 30 Grad.", ["28 celsius", "30 celsius"]],
   ["a sure amount after it", "en", "He was 14 st, and now is 12 stone.", ["14 stone", "12 stone"]],
+  ["a sure mixed amount", "en", "He was 14 stone 7 lb, and now is 13st.", ["14.5 stone-and-pound", "13 stone"]],
   ["a restatement", "es", "Son 500 libras (227 kg).", ["500 pound"]],
   ["a restatement", "es", "Son 10 kg, es decir 22 libras.", ["10 kilogram", "22 pound"]],
   ["a word for weight", "de", "Das Schwein wiegt 550 Pfund.", ["550 pound"]],
@@ -65,6 +66,7 @@ test.each([
   ["en", "It is 500 long tons, at 15 inch-pounds.", ["1120000 pound", "15 pound-force-inch"]],
   ["en", "It holds 300 lbs or 5 Gal, in 100 years.", ["300 pound", "5 gallon", "100 year"]],
   ["nb", "Et hus på 120 kvm.", ["120 square-meter"]],
+  ["en", "A 6-foot 3 guard hit a 28-foot three.", ["6.25 foot-and-inch", "28 foot"]],
   ["en", "A1,12 oz", ["12 ounce"]],
   ["en", "①250 g", ["250 gram"]],
   ["en", "It was a -5°F morning.", ["-5 fahrenheit"]],

@@ -31,7 +31,9 @@ export function* vouched(sightings: Iterable<Sighting>): Generator<Sighting> {
     const isNear = last?.standing === "sure" && next.start - last.start <= REACH;
     const isRestatement = next.standing === "doubtful" && isNear && areEqual((last as Sighting).reading, next.reading);
     waiting.push(isRestatement ? { ...next, standing: "likely" } : next);
-    if (next.standing === "sure") lastSure.set(next.reading.measure.id, next.start);
+    // "18 stone 4 lb" vouches for stones.
+    const { measure } = next.reading;
+    if (next.standing === "sure") lastSure.set((measure.components?.[0] ?? measure).id, next.start);
     last = next;
   }
   yield* waiting.filter(isBelieved);

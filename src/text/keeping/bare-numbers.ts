@@ -27,8 +27,8 @@ const FROM_LAST = /(?<=(?<![\d.,])(\d(?:[.,]?\d){0,8}[^\d.;(]{1,40}))/y;
 const CLAUSE_BEFORE = /(?<=([^\d.;(]{1,40}))/y;
 /** From the unit in the brackets of a label. */
 const FROM_HEADING = /(?<=[([](?:\p{L}{2} )?([^\d ()[\]]{1,12})([)\]][^\d.()]{0,24}:[^:;(]{0,40}))/uy;
-/** The number opens a range, a size or a time. */
-const GOES_ON = / ?[-–×x:/]| \p{L}{1,4} \d/uy;
+/** The number opens a range, a size or a time, as the 95 of "95 in 2020" does not. */
+const GOES_ON = / ?[-–×x:/]| \p{L}{1,4} (?!(?:19|20)\d\d\b)\d/uy;
 /** The words of the grammar are shorter than the noun of "5 miles to 3 villages". */
 const NOUN = / \p{L}{4}/uy;
 const LIKE_SIZE = 20;
@@ -107,7 +107,7 @@ function isCompanionAt({ reader, reading }: Sighting, at: number | undefined): b
     return true;
   const ratio = ratioOf(other, reading);
   if (ratio < 1 / LIKE_SIZE || ratio > LIKE_SIZE) return false;
-  if (isAfter(reader, "levels", at)) return true;
+  if (isAfter(reader, "levels", at) || isAfter(reader, "contrasts", at)) return true;
   return isAfterRole(reader, ["and", "or", "to", "from"], at) && !afterMatch(NOUN, reader.text, other.end);
 }
 

@@ -17,6 +17,8 @@ const LARGEST_ENGINE = 16;
 /** The words of the grammar are shorter: "the 60 meter tower", but "the 100m in 9.58". */
 const NOUN = /[ -]\p{L}{4}/uy;
 const IN_TITLE = /(?<=\d(?:[ -]\p{Lu}\p{Ll}{2,12}){1,2}) \p{Lu}\p{Ll}/uy;
+/** Inside a sentence, a capital and no plural make a name of a length. */
+const AS_NAME = /(?<=\p{Ll} (?!1 )\d{1,6} \p{Lu}\p{Ll}{2,12})(?<!s|Feet)/uy;
 
 /** "the 400 metres", "rushed for 112 yards". With a word such as "high" after it, it is a measurement. */
 export function isEvent(sighting: Sighting): boolean {
@@ -88,6 +90,8 @@ export function isEngineSize(sighting: Sighting): boolean {
 export const isClassName = ({ reader, reading: { measure, end } }: Sighting): boolean =>
   [LENGTH, MASS].includes(measure.dimension) && isNear(reader, "sports", end, end, 0, NEXT_WORD);
 
-/** "12 Inch Skillet". Other languages give their nouns capitals, or their titles none. */
-export const isInTitle = ({ reader, reading }: Sighting): boolean =>
-  isEnglish(reader) && reader.context.domain !== "cooking" && isMatch(IN_TITLE, reader.text, reading.end);
+/** "12 Inch Skillet", "the film 8 Mile". Other languages give their nouns capitals, or their titles none. */
+export function isInTitle({ reader, reading: { measure, end } }: Sighting): boolean {
+  if (!isEnglish(reader) || reader.context.domain === "cooking") return false;
+  return isMatch(IN_TITLE, reader.text, end) || (measure.dimension === LENGTH && isMatch(AS_NAME, reader.text, end));
+}

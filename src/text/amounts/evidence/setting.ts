@@ -55,9 +55,9 @@ const isOrdinal = ({ reader, reading: { measure, end }, start }: Case): boolean 
 const isLabelled = ({ reader, start, written }: Case): boolean =>
   /^\p{LC}\.$/u.test(written) && isAfter(reader, "labels", start);
 
-/** Hindi "ग्राम पंचायत" is a village's council, and "升至" is "rose to". */
-const startsOtherWord = ({ reader, name, written }: Case): boolean =>
-  isBefore(reader, "lookalikes", name.end - written.length);
+/** Hindi "ग्राम पंचायत" is a village's council, "升至" is "rose to", and "six feet under" is dead. */
+const startsOtherWord = ({ reader, name, start, written }: Case): boolean =>
+  [start, name.end - written.length].some((at) => isBefore(reader, "lookalikes", at));
 
 const OTHER_THINGS = [startsOtherWord, isPlace, isFlat, isClippedSpeed, isSum, isInCurrency, isOrdinal, isLabelled];
 

@@ -20,6 +20,7 @@ export {
 } from "./api/catalogue.js";
 export { defineUnits } from "./api/define-units.js";
 export { bestMatch, matchUnits } from "./api/match-units.js";
+export { type Heading, parseHeading } from "./api/parse-heading.js";
 export { type SeriesFormat, seriesFormat } from "./api/series-format.js";
 export { type SpellOutOptions, spellOut } from "./api/spell-out.js";
 export { toDot } from "./api/to-dot.js";

@@ -6,7 +6,7 @@ test.each([
     "cldr-measure",
     `Unit UnitError UnitFormat UnitParser addLocale bestMatch canonicalUnit categories commonUnits compatible
     compatibleUnits convert convertText converter defineUnits displayName grammaticalCases grammaticalGender grammaticalGenders matchUnits
-    measurementSystem measurementSystems parse preferredUnits quantities
+    measurementSystem measurementSystems parse parseHeading preferredUnits quantities
     seriesFormat spellOut toDot unit unitInfo units usages`,
   ],
   ["cldr-measure/convert", "UnitError convert converter"],

@@ -1,5 +1,5 @@
 /** The shape of a file in `languages/`. */
-import type { Spellings } from "./shapes.js";
+import type { HeadingWords, Spellings } from "./shapes.js";
 
 type Words = readonly string[];
 
@@ -134,5 +134,6 @@ export interface ProseWords extends FindingWords, KeepingWords, WritingWords {}
 
 /** Another script of the language has these prose words too, unless it has its own. */
 export interface Language extends Spellings {
+  readonly headings?: HeadingWords;
   readonly prose?: ProseWords;
 }

@@ -160,6 +160,8 @@ export interface GrammarWords {
   readonly minus?: readonly string[];
   /** Between a magnitude word or a fraction and the unit: "1,5 million de litres". */
   readonly of?: readonly string[];
+  /** Words that are one typo away from a name, and so are never corrected: "stores" is not stones. */
+  readonly ordinary?: readonly string[];
   /** Inflections that may follow any name. */
   readonly endings?: readonly string[];
   /** Before or after a name, to say whose unit it is. */
@@ -308,4 +310,14 @@ export interface LocaleData extends Partial<LocaleFields>, Partial<Readonly<Reco
   readonly tag: string;
   /** English has none. The root locale leaves it out too, and differs from English, which is built in. */
   readonly parent?: LocaleData;
+}
+
+/** What the label of a heading says. A word of five letters, or in a script with no spaces, may be part of another. */
+export interface HeadingWords {
+  /** Between a label and its unit: "Height in feet". */
+  readonly in?: readonly string[];
+  /** Labels of money and counts, whose "(m)" is millions and whose "(kg)" is what a price is for. */
+  readonly sums?: readonly string[];
+  /** By quantity. */
+  readonly quantities?: Readonly<Record<string, readonly string[]>>;
 }

@@ -48,6 +48,7 @@ export const prefixable: PrefixableSymbols = {
   "watt-hour": ["Wh", USUAL],
   "ampere-hour": ["Ah", "milli kilo"],
   "volt-ampere": ["VA", "milli kilo mega"],
+  "volt-ampere-hour": ["VAh", "kilo mega"],
   "newton-meter": ["Nm", "milli kilo mega"],
   // These take no prefix but those listed, so that "dB" is never a tenth of a byte.
   tonne: ["t", "kilo mega giga", "only"],
@@ -95,7 +96,7 @@ export const halvedUnits: readonly string[] = ["inch", "cup", "teaspoon", "table
 
 /** Their symbols are a cook's shorthand for something else: "t", "st", "c", "mk", "ds", "ps". */
 export const notInRecipes: readonly string[] = [
-  ...["tonne", "ton", "stone", "carat"],
+  ...["tonne", "ton", "stone", "carat", "point"],
   ...["millikelvin", "decisecond", "picosecond", "horsepower-metric"],
 ];
 

@@ -20,7 +20,7 @@ export {
 } from "./api/catalogue.js";
 export { defineUnits } from "./api/define-units.js";
 export { bestMatch, matchUnits } from "./api/match-units.js";
-export { type Heading, parseHeading } from "./api/parse-heading.js";
+export { type HeadingOptions, parseHeading } from "./api/parse-heading.js";
 export { type SeriesFormat, seriesFormat } from "./api/series-format.js";
 export { type SpellOutOptions, spellOut } from "./api/spell-out.js";
 export { toDot } from "./api/to-dot.js";
@@ -36,6 +36,7 @@ export type { UnitFormatPart, UnitRangeFormatPart } from "./format/parts.js";
 export type { ResolvedFormatOptions } from "./format/resolved.js";
 export { addLocale } from "./locale/store.js";
 export type { Locales } from "./locale/tag.js";
+export type { Heading } from "./match/heading.js";
 export type { MatchOptions, UnitMatch } from "./match/matches.js";
 export type { RoundingOptions } from "./number/precision.js";
 export type { Fraction, Value } from "./number/read.js";

@@ -136,6 +136,23 @@ export default {
   },
   counts: { 12: ["tucet", "tucty", "tuctů"] },
   point: ["celá", "celé", "celých"],
+  headings: {
+    in: ["v", "ve"],
+    sums: ["cena"],
+    quantities: {
+      mass: ["hmotnost", "váha"],
+      length: ["délka", "výška", "šířka", "hloubka", "vzdálenost"],
+      area: ["plocha"],
+      volume: ["objem"],
+      duration: ["čas", "doba"],
+      "year-duration": ["věk"],
+      temperature: ["teplota"],
+      speed: ["rychlost"],
+      pressure: ["tlak"],
+      energy: ["energie"],
+      power: ["výkon"],
+    },
+  },
   prose: {
     trusted: ["dkg", "dcl", "ccm", "hod", "sek", "tun"],
     homographs: [

@@ -80,6 +80,23 @@ export default {
     100: ["hundrededel", "hundrededele"],
   },
   counts: { 12: ["dusin"], 20: ["snes"] },
+  headings: {
+    in: ["i"],
+    sums: ["pris"],
+    quantities: {
+      mass: ["vægt", "masse"],
+      length: ["længde", "højde", "bredde", "dybde", "afstand"],
+      area: ["areal"],
+      volume: ["volumen"],
+      duration: ["tid", "varighed"],
+      "year-duration": ["alder"],
+      temperature: ["temperatur"],
+      speed: ["hastighed"],
+      pressure: ["tryk"],
+      energy: ["energi"],
+      power: ["effekt"],
+    },
+  },
   prose: {
     trusted: ["kvm", "kbm", "ccm", "hk", "fod", "dl"],
     homographs: ["au", "cup", "favne", "gal", "heste", "hr", "ly", "mc", "mi", "plus", "rad", "tomme", "varme"],

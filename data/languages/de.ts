@@ -98,6 +98,27 @@ export default {
     100: ["Hundertstel"],
   },
   counts: { 12: ["Dutzend"] },
+  ordinary: ["nach", "nichts", "bist", "meinen", "nächste", "tragen", "herz", "preise", "leiter", "meer", "standen"],
+  headings: {
+    in: ["in"],
+    sums: ["preis", "kosten", "umsatz", "einwohner"],
+    quantities: {
+      mass: ["gewicht", "masse"],
+      length: [
+        ...["länge", "höhe", "breite", "tiefe", "größe", "strecke", "entfernung", "distanz", "abstand"],
+        ...["durchmesser", "dicke", "niederschlag"],
+      ],
+      area: ["fläche"],
+      volume: ["volumen", "inhalt"],
+      duration: ["dauer", "zeit"],
+      "year-duration": ["alter"],
+      temperature: ["temperatur"],
+      speed: ["geschwindigkeit"],
+      pressure: ["druck"],
+      energy: ["energie"],
+      power: ["leistung"],
+    },
+  },
   prose: {
     homographs: ["to", "j", "hm", "bars", "cup", "cups", "faden", "mi", "stone", "stones", "ta", "quecksilber"],
     times: ["um", "gegen"],

@@ -7,6 +7,8 @@ export default {
     "joule-per-kilogram-kelvin": ["J/kgK"],
     "watt-per-meter-kelvin": ["W/mK"],
     "watt-per-square-meter": ["Wm⁻²", "Wm-2"],
+    "gram-per-square-meter": ["gsm", "gm⁻²", "gm-2"],
+    "gram-per-cubic-meter": ["gm⁻³", "gm-3"],
     "kilometer-per-second": ["kms⁻¹", "kms-1"],
     "milligram-ofglucose-per-deciliter": ["mg/dl"],
     "meter-per-square-second": ["ms⁻²", "ms-2"],
@@ -22,6 +24,7 @@ export default {
     micrometer: ["micron"],
     foot: ["'", "′"],
     inch: ['"', "″"],
+    mile: ["SMI"],
     "nautical-mile": ["NM", "n.m."],
     "newton-meter": ["N.M", "n.m"],
     "astronomical-unit": ["AU"],
@@ -56,7 +59,6 @@ export default {
     "mile-per-gallon": ["miles to the gallon"],
     "gallon-per-minute": ["gpm"],
     "cubic-foot-per-minute": ["cfm"],
-    "gram-per-square-meter": ["gsm"],
     "pound-force-foot": [
       "foot-pound",
       "foot-pounds",
@@ -121,6 +123,7 @@ export default {
     celsius: ["C"],
     gram: ["gr"],
     kilocalorie: ["cal", "cals", "calorie", "calories"],
+    byte: ["b"],
     kilobyte: ["kb"],
     megabyte: ["mb"],
     gigabyte: ["gb"],
@@ -136,7 +139,7 @@ export default {
     tablespoon: ["tb", "T", "Tb", "Tbl"],
     teaspoon: ["t", "ts"],
     cup: ["c", "C"],
-    pint: ["pt"],
+    pint: ["pt", "pts"],
     pound: ["#"],
   },
   science: {
@@ -158,6 +161,8 @@ export default {
     gigabyte: ["G"],
     terabyte: ["T"],
   },
+  // British papers write it for "per cent".
+  territories: { "GB IE": { item: ["pc"], percent: ["pc"] } },
   per: ["a", "an"],
   square: ["sq {0}", "{0} squared"],
   cubic: ["cu {0}", "{0} cubed"],
@@ -208,6 +213,52 @@ export default {
   },
   counts: { 12: ["dozen"] },
   numerals: { 0: ["nought"] },
+  ordinary: [
+    ...["once", "county", "piece", "calls", "uses", "decide", "stores", "resolution", "tone", "tones", "maps"],
+    ...["evolution", "ranking", "mere", "knights", "cart", "carts", "pond", "ponds", "smiles", "pins", "pits"],
+    ...["mouths", "litter", "quartz", "punches", "pitches", "bushes", "bounces", "moth", "aces", "bras", "teas"],
+    ...["gallows", "stoves", "chairs", "gains", "dreams", "genetic", "dramas"],
+  ],
+  headings: {
+    in: ["in"],
+    sums: [
+      ...["price", "cost", "revenue", "sales", "budget", "income", "profit", "salary", "value", "amount", "fee"],
+      ...["population", "users", "views"],
+    ],
+    quantities: {
+      mass: [
+        ...["weight", "wt", "mass", "protein", "fat", "carbs", "carbohydrate", "sugar", "fiber", "fibre", "salt"],
+        ...["sodium", "dose", "load", "yield"],
+      ],
+      length: [
+        ...["length", "len", "height", "ht", "width", "depth", "distance", "dist", "elevation", "elev", "altitude"],
+        ...["alt", "diameter", "radius", "thickness", "circumference", "perimeter", "precip", "prcp", "rain"],
+        ...["rainfall", "snow", "snowfall", "visibility", "wavelength", "accuracy"],
+      ],
+      area: ["area"],
+      volume: ["volume", "vol", "capacity", "displacement"],
+      duration: [
+        ...["duration", "time", "timeout", "delay", "latency", "elapsed", "interval", "period", "runtime"],
+        ...["uptime", "ttl", "wait"],
+      ],
+      "year-duration": ["age", "tenure"],
+      temperature: ["temperature", "temp", "tmp", "tmin", "tmax", "tavg", "dewpoint"],
+      speed: ["speed", "velocity", "wind", "gust"],
+      pressure: ["pressure", "pres"],
+      energy: ["energy", "calories"],
+      power: ["power"],
+      angle: [
+        ...["angle", "latitude", "longitude", "lat", "lon", "direction", "dir", "bearing", "heading", "azimuth"],
+        ...["slope"],
+      ],
+      digital: ["size", "memory", "disk", "storage"],
+      "electric-current": ["current"],
+      voltage: ["voltage"],
+      force: ["force", "thrust", "load"],
+      frequency: ["frequency", "freq"],
+      "electric-resistance": ["resistance"],
+    },
+  },
   prose: {
     trusted: [
       ...["km", "cm", "mm", "nm", "ft", "yd", "yds", "mtr", "km2", "m2", "m3", "m^2", "m^3", "sqm"],

@@ -89,6 +89,32 @@ export default {
   },
   counts: { 12: ["docena", "docenas"] },
   point: ["punto"],
+  square: ["{0} al cuadrado"],
+  cubic: ["{0} al cubo"],
+  ordinary: [
+    ...["varios", "cuanto", "cara", "segunda", "mira", "militar", "carta", "cartas", "barrio", "piel", "cita"],
+    ...["resolución", "cuantos", "libres", "seguido", "evolución", "imperio", "unidas", "cuarta"],
+  ],
+  headings: {
+    in: ["en"],
+    sums: ["precio", "coste", "costo", "población"],
+    quantities: {
+      mass: ["peso", "masa"],
+      length: [
+        ...["longitud", "largo", "altura", "alto", "ancho", "profundidad", "distancia", "diámetro", "estatura"],
+        ...["talla"],
+      ],
+      area: ["área", "superficie"],
+      volume: ["volumen", "capacidad"],
+      duration: ["duración", "tiempo"],
+      "year-duration": ["edad"],
+      temperature: ["temperatura"],
+      speed: ["velocidad"],
+      pressure: ["presión"],
+      energy: ["energía"],
+      power: ["potencia"],
+    },
+  },
   prose: {
     homographs: [
       ...["julio", "ha", "al", "bares", "caballos", "candela", "cuarto"],

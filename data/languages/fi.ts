@@ -77,6 +77,22 @@ export default {
   },
   counts: { 12: ["tusina", "tusinaa"] },
   cooking: { milliliter: ["maustemitta", "maustemittaa"] },
+  headings: {
+    sums: ["hinta"],
+    quantities: {
+      mass: ["paino", "massa"],
+      length: ["pituus", "korkeus", "leveys", "syvyys", "matka"],
+      area: ["ala"],
+      volume: ["tilavuus"],
+      duration: ["aika", "kesto"],
+      "year-duration": ["ikä"],
+      temperature: ["lämpötila"],
+      speed: ["nopeus"],
+      pressure: ["paine"],
+      energy: ["energia"],
+      power: ["teho"],
+    },
+  },
   prose: {
     trusted: ["hv", "vrk", "vko", "dl", "pauna*"],
     homographs: [

@@ -117,6 +117,29 @@ export default {
     100: ["centièmes", "centième de"],
   },
   counts: { 12: ["douzaine", "douzaines"] },
+  square: ["{0} au carré"],
+  cubic: ["{0} au cube"],
+  ordinary: [
+    ...["tous", "mettre", "mère", "hors", "joue", "bras", "quartier", "décidé", "cheveux", "évolution", "capable"],
+    ...["café", "partis", "pont", "allons", "coût", "métier", "barre", "gamme", "résolution", "pistes", "gras"],
+  ],
+  headings: {
+    in: ["en"],
+    sums: ["prix", "coût", "population"],
+    quantities: {
+      mass: ["poids", "masse"],
+      length: ["longueur", "hauteur", "largeur", "profondeur", "taille", "diamètre", "épaisseur"],
+      area: ["surface", "superficie"],
+      volume: ["contenance"],
+      duration: ["durée", "temps"],
+      "year-duration": ["âge"],
+      temperature: ["température"],
+      speed: ["vitesse"],
+      pressure: ["pression"],
+      energy: ["énergie"],
+      power: ["puissance"],
+    },
+  },
   prose: {
     homographs: [
       ...["an", "j", "q", "cas", "livre", "livres", "al", "bars", "borne", "bornes", "bu", "chevaux"],

@@ -53,8 +53,8 @@ export default {
     gram: ["gr"],
   },
   per: ["alla", "ogni"],
-  square: ["{0} quadro", "{0} quadri", "{0} quadre"],
-  cubic: ["{0} cubico", "{0} cubici"],
+  square: ["{0} al quadrato", "{0} quadro", "{0} quadri", "{0} quadre"],
+  cubic: ["{0} al cubo", "{0} cubico", "{0} cubici"],
   and: ["e"],
   to: ["a"],
   minus: ["meno"],
@@ -102,6 +102,27 @@ export default {
   counts: { 12: ["dozzina", "dozzine"] },
   point: ["punto"],
   cooking: { minute: ["'"] },
+  ordinary: [
+    ...["quanto", "mentre", "meglio", "seconda", "grandi", "stai", "pare", "prezzo", "quanti", "carta", "pari"],
+    ...["libera", "prezzi", "note", "centri", "cara", "stadio", "volto", "maglia"],
+  ],
+  headings: {
+    in: ["in"],
+    sums: ["prezzo", "costo", "popolazione"],
+    quantities: {
+      mass: ["peso", "massa"],
+      length: ["lunghezza", "altezza", "larghezza", "profondità", "distanza", "diametro"],
+      area: ["superficie"],
+      volume: ["capacità"],
+      duration: ["durata", "tempo"],
+      "year-duration": ["età"],
+      temperature: ["temperatura"],
+      speed: ["velocità"],
+      pressure: ["pressione"],
+      energy: ["energia"],
+      power: ["potenza"],
+    },
+  },
   prose: {
     homographs: [
       ...["braccio", "braccia", "ha", "al", "bar", "candela", "candele", "cavalli"],

@@ -101,6 +101,22 @@ export default {
   over: ["{1}分の{0}"],
   counts: { 12: ["ダース"] },
   magnitudes: { 2: ["百"], 3: ["千"] },
+  headings: {
+    sums: ["価格", "人口"],
+    quantities: {
+      mass: ["重", "質量"],
+      length: ["長", "高さ", "幅", "深", "距離", "標高", "直径"],
+      area: ["面積"],
+      volume: ["体積", "容量"],
+      duration: ["時間"],
+      "year-duration": ["年齢"],
+      temperature: ["温"],
+      speed: ["速"],
+      pressure: ["圧"],
+      energy: ["熱量"],
+      power: ["電力", "出力"],
+    },
+  },
   prose: {
     lookalikes: ["トンネル", "インチキ"],
     homographs: ["日", "月", "時", "里", "石", "合", "間", "町", "丈", "斗", "金", "バール"],

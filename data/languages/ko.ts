@@ -78,6 +78,22 @@ export default {
     teaspoon: ["t", "ts"],
     tablespoon: ["스푼", "숟가락", "T", "Ts"],
   },
+  headings: {
+    sums: ["가격", "인구"],
+    quantities: {
+      mass: ["무게", "중량", "체중"],
+      length: ["길이", "높이", "너비", "깊이", "거리", "키"],
+      area: ["면적"],
+      volume: ["부피", "용량"],
+      duration: ["시간"],
+      "year-duration": ["나이"],
+      temperature: ["온도", "기온"],
+      speed: ["속도"],
+      pressure: ["압력", "기압"],
+      energy: ["열량"],
+      power: ["전력"],
+    },
+  },
   prose: {
     homographs: [
       ...["일", "시", "월", "리", "자", "배", "이", "줄", "섬"],

@@ -83,6 +83,27 @@ export default {
     100: ["honderdsten", "honderdste van een"],
   },
   counts: { 12: ["dozijn"] },
+  ordinary: [
+    ...["meer", "werken", "ligt", "wachten", "kopen", "kracht", "voelen", "dragen", "voeren", "koop", "tonen"],
+    ...["thee", "maan", "gras"],
+  ],
+  headings: {
+    in: ["in"],
+    sums: ["prijs", "kosten", "omzet"],
+    quantities: {
+      mass: ["gewicht", "massa"],
+      length: ["lengte", "hoogte", "breedte", "diepte", "afstand"],
+      area: ["oppervlak"],
+      volume: ["inhoud"],
+      duration: ["duur", "tijd"],
+      "year-duration": ["leeftijd"],
+      temperature: ["temperatuur"],
+      speed: ["snelheid"],
+      pressure: ["druk"],
+      energy: ["energie"],
+      power: ["vermogen"],
+    },
+  },
   prose: {
     homographs: [
       ...["el", "ons", "pond", "ponden", "bars", "cup", "cups", "dec", "duim", "gsm"],

@@ -93,6 +93,23 @@ export default {
     100: ["hundredel", "hundredels", "hundredeler"],
   },
   counts: { 12: ["dusin"] },
+  headings: {
+    in: ["i"],
+    sums: ["pris"],
+    quantities: {
+      mass: ["vekt", "masse"],
+      length: ["lengde", "høyde", "bredde", "dybde", "avstand"],
+      area: ["areal"],
+      volume: ["volum"],
+      duration: ["tid", "varighet"],
+      "year-duration": ["alder"],
+      temperature: ["temperatur"],
+      speed: ["hastighet"],
+      pressure: ["trykk"],
+      energy: ["energi"],
+      power: ["effekt"],
+    },
+  },
   prose: {
     trusted: ["kvm", "kbm", "ccm", "hk", "mil", "fot", "dl", "mnd", "pst"],
     homographs: ["ha", "cup", "gal", "hester", "hr", "kv", "ly", "NM", "pluss", "rad", "tomme", "varme"],

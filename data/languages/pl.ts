@@ -120,6 +120,27 @@ export default {
   counts: { 12: ["tuzin", "tuziny", "tuzinów"] },
   point: ["kropka"],
   cooking: { degree: ["st."] },
+  ordinary: [
+    ...["miał", "miała", "świata", "rodziny", "ramach", "stronę", "rodzina", "obrony", "profil", "karty", "kara"],
+    ...["lato"],
+  ],
+  headings: {
+    in: ["w"],
+    sums: ["cena", "koszt"],
+    quantities: {
+      mass: ["waga", "masa"],
+      length: ["długość", "wysokość", "szerokość", "głębokość", "odległość", "wzrost"],
+      area: ["powierzchnia"],
+      volume: ["objętość", "pojemność"],
+      duration: ["czas"],
+      "year-duration": ["wiek"],
+      temperature: ["temperatura"],
+      speed: ["prędkość"],
+      pressure: ["ciśnienie"],
+      energy: ["energia"],
+      power: ["moc"],
+    },
+  },
   prose: {
     trusted: ["dkg", "dag", "dób"],
     homographs: [

@@ -85,6 +85,29 @@ export default {
   },
   counts: { 12: ["dúzia", "dúzias"] },
   point: ["ponto"],
+  square: ["{0} ao quadrado"],
+  cubic: ["{0} ao cubo"],
+  ordinary: [
+    ...["cara", "quanto", "segunda", "minhas", "militar", "livros", "graças", "quarta", "carta", "pronto"],
+    ...["mestre", "quantos", "tela", "cartas", "resolução", "evolução", "livres", "postos"],
+  ],
+  headings: {
+    in: ["em"],
+    sums: ["preço", "custo", "população"],
+    quantities: {
+      mass: ["peso", "massa"],
+      length: ["comprimento", "altura", "largura", "profundidade", "distância", "diâmetro"],
+      area: ["área"],
+      volume: ["capacidade"],
+      duration: ["duração", "tempo"],
+      "year-duration": ["idade"],
+      temperature: ["temperatura"],
+      speed: ["velocidade"],
+      pressure: ["pressão"],
+      energy: ["energia"],
+      power: ["potência"],
+    },
+  },
   prose: {
     homographs: [
       ...["nos", "nós", "mi", "bares", "cavalos", "quarto"],

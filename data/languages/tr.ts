@@ -112,6 +112,22 @@ export default {
   fractions: { 2: ["yarım"], 4: ["çeyrek"] },
   counts: { 12: ["düzine"] },
   point: ["nokta"],
+  headings: {
+    sums: ["fiyat"],
+    quantities: {
+      mass: ["ağırlık", "kütle"],
+      length: ["uzunluk", "boy", "yükseklik", "genişlik", "derinlik", "mesafe"],
+      area: ["alan"],
+      volume: ["hacim"],
+      duration: ["süre"],
+      "year-duration": ["yaş"],
+      temperature: ["sıcaklık"],
+      speed: ["hız"],
+      pressure: ["basınç"],
+      energy: ["enerji"],
+      power: ["güç"],
+    },
+  },
   prose: {
     warmth: ["sıcak", "soğuk", "hava", "ateş", "termometre", "ısın", "serin"],
     angles: ["açı", "eğim", "enlem", "boylam"],

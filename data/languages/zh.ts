@@ -110,6 +110,22 @@ export default {
   counts: { 12: ["打"] },
   clipped: true,
   magnitudes: { 2: ["百"], 3: ["千"], 4: ["萬"], 8: ["億"] },
+  headings: {
+    sums: ["价格", "人口"],
+    quantities: {
+      mass: ["重", "质量"],
+      length: ["长", "高", "宽", "深", "距离", "直径"],
+      area: ["面积"],
+      volume: ["体积", "容量"],
+      duration: ["时间", "时长"],
+      "year-duration": ["年龄"],
+      temperature: ["温"],
+      speed: ["速"],
+      pressure: ["压"],
+      energy: ["能量"],
+      power: ["功率"],
+    },
+  },
   prose: {
     lookalikes: [
       ...["升至", "升到", "升级", "升級", "升为", "升為", "米兰"],

@@ -7,6 +7,7 @@ import { clearOutput, emitFile, emitTables } from "./emit.js";
 import { compileHabits } from "./habits.js";
 import { proseListsOf, readLanguages } from "./languages.js";
 import { compileLocaleIndex, emitLocales, tags } from "./locales.js";
+import { emitMatching } from "./matching.js";
 import { readCategories } from "./names.js";
 import { emitOptionValues } from "./option-values.js";
 import { compilePreferences, preferredIds, usageNames } from "./preferences.js";
@@ -39,6 +40,7 @@ emitTables(
   'export { default as english } from "./locales/en.js";\n',
 );
 emitOptionValues();
+await emitMatching(languages);
 await emitProse(languages.get("en")?.prose ?? {}, proseListsOf(languages));
 await emitUnitIds([...namedIds, ...preferredIds(), ...Object.keys(variantUnits)]);
 console.error(`Compiled CLDR ${version}.`);

@@ -1,22 +1,20 @@
 import type { Locales } from "../locale/tag.js";
-import { unlessRefused } from "../support/errors.js";
-import { UnitParser, type UnitParserOptions } from "./unit-parser.js";
+import { type Heading, headingOf } from "../match/heading.js";
+import type { MatchOptions } from "../match/matches.js";
+import { checkedText } from "../parse/read.js";
+import { contextsFor, isBlank } from "./match-units.js";
+import type { RegistryOption } from "./unit-registry.js";
 
-/** A column's or a key's name, taken apart. */
-export interface Heading {
-  label: string;
-  unit: string;
-}
+/** `only` says what the column measures, which lets a short name count: "x_m". */
+export type HeadingOptions = Omit<MatchOptions, "threshold" | "limit"> & RegistryOption;
 
 /**
- * The unit that a column's or a key's name gives, and the rest of the name.
+ * Takes a column's or a key's name apart into its label and its unit. It is undefined unless there surely is a unit.
  *
  * @example
  * parseHeading("Weight (kg)", "en"); // { label: "Weight", unit: "kilogram" }
  */
-export function parseHeading(text: string, locales?: Locales, options: UnitParserOptions = {}): Heading | undefined {
-  const [, label = "", name = ""] = /^(.*?)\s*[([（](.+)[)\]）]\s*$/.exec(text) ?? [];
-  const parser = new UnitParser(locales, options);
-  const unit = name && unlessRefused(() => parser.parseUnit(name));
-  return unit ? { label, unit } : undefined;
+export function parseHeading(text: string, locales?: Locales, options: HeadingOptions = {}): Heading | undefined {
+  const contexts = contextsFor(locales, options);
+  return isBlank(text) ? undefined : headingOf(checkedText(text).typed, contexts);
 }

@@ -1,31 +1,21 @@
-import { mostInCommon, type Spelling } from "../parse/names/likeness.js";
+import jaroWinkler from "jaro-winkler";
+import { longerLength, mostInCommon, type Spelling } from "../parse/tokens/likeness.js";
 import { editDistance } from "../support/edit-distance.js";
 
-/** Jaro's measure of letters in common and out of order, with Winkler's bonus for the length of a common start. */
-function similarity(common: number, swaps: number, start: number, left: Spelling, right: Spelling): number {
-  const jaro = common && (common / left.letters.length + common / right.letters.length + 1 - swaps / common) / 3;
-  return jaro > 0.7 ? jaro + 0.1 * start * (1 - jaro) : jaro;
+/** The package compares UTF-16 units, and two letters of Adlam would have half of theirs in common. */
+function similarity(left: Spelling, right: Spelling): number {
+  if (left.key.length === left.letters.length && right.key.length === right.letters.length)
+    return jaroWinkler(left.key, right.key);
+  const alphabet = [...left.letters, ...right.letters];
+  const inUnits = ({ letters }: Spelling): string =>
+    String.fromCharCode(...letters.map((letter) => alphabet.indexOf(letter)));
+  return jaroWinkler(inUnits(left), inUnits(right));
 }
 
-function commonStart({ letters: left }: Spelling, { letters: right }: Spelling): number {
-  let start = 0;
-  while (start < 4 && start < left.length && left[start] === right[start]) start++;
-  return start;
-}
-
-/** The letters of one word that are near their place in another, and how many pairs of them are out of order. */
-function aligned({ letters: left }: Spelling, { letters: right }: Spelling): [common: number, swaps: number] {
-  const reach = Math.max(0, (Math.max(left.length, right.length) >> 1) - 1);
-  const taken = right.map(() => false);
-  const common = left.filter((letter, at) => {
-    for (let other = Math.max(0, at - reach); other <= at + reach && other < right.length; other++) {
-      if (right[other] !== letter || taken[other]) continue;
-      taken[other] = true;
-      return true;
-    }
-    return false;
-  });
-  return [common.length, right.filter((_, at) => taken[at]).filter((letter, at) => letter !== common[at]).length / 2];
+/** The most that the similarity can be, if so many letters are in common. A common start adds up to 0.4 of the rest. */
+function ceiling(common: number, left: Spelling, right: Spelling): number {
+  const jaro = (common / left.letters.length + common / right.letters.length + 1) / 3;
+  return left.letters[0] === right.letters[0] ? jaro + 0.4 * (1 - jaro) : jaro;
 }
 
 /**
@@ -33,13 +23,11 @@ function aligned({ letters: left }: Spelling, { letters: right }: Spelling): [co
  * start, which suits a name being typed but not a typo, so for those the edits count as much.
  */
 export function resemblance(query: Spelling, name: Spelling, least: number): number {
-  const start = commonStart(query, name);
-  const jaroWinkler = (): number => similarity(...aligned(query, name), start, query, name);
-  if (start && name.key.startsWith(query.key)) return jaroWinkler();
-  const length = Math.max(query.letters.length, name.letters.length);
+  if (query.letters[0] === name.letters[0] && name.key.startsWith(query.key)) return similarity(query, name);
+  const length = longerLength(query, name);
   const common = mostInCommon(query, name);
-  if (similarity(common, 0, start, query, name) + common / length < 2 * least) return 0;
-  const score = jaroWinkler();
-  if (score + common / length < 2 * least) return 0;
-  return (score + 1 - editDistance(query.letters, name.letters) / length) / 2;
+  const most = ceiling(common, query, name);
+  if (most + common / length < 2 * least) return 0;
+  const unedited = 1 - editDistance(query.letters, name.letters) / length;
+  return most + unedited < 2 * least ? 0 : (similarity(query, name) + unedited) / 2;
 }

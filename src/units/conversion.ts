@@ -4,9 +4,9 @@ import { fromValue, type Value } from "../number/read.js";
 import { remember } from "../support/cache.js";
 import { quote, UnitError } from "../support/errors.js";
 import { checkOptions, invalidOption } from "../support/options.js";
-import { dimensionOf, isDifference, raiseBase, reduceBase } from "./extent.js";
+import { dimensionOf, extentOf, isDifference, raiseBase, reduceBase } from "./extent.js";
 import { DIFFERENCE, termName } from "./identifier.js";
-import type { Conversion, Extent, Measure, Size } from "./model.js";
+import type { Conversion, Extent, Measure, Size, Term } from "./model.js";
 
 /**
  * @example
@@ -42,6 +42,11 @@ const years = ({ base }: Extent): number => reduceBase(base).find(([name]) => na
 const inSeconds = ({ base }: Extent): string =>
   dimensionOf(base.map(([name, power]) => [name === "year" ? "second" : name, power]));
 
+/** CLDR's mg/dL holds the molar mass of glucose. Without that, it is a mass per volume. */
+export const withoutGlucose = ({ terms }: Extent): Term[] => terms.filter(({ unit }) => unit.name !== "ofglucose");
+
+const asMass = (extent: Extent): Extent => extentOf(withoutGlucose(extent), "");
+
 /** The conversion between two measures, or the reason that there is none. */
 function relate(from: Extent, to: Extent, daysPerYear?: Rational): Conversion | string {
   const made = (kind: Conversion["kind"], factor: Rational): Conversion => ({
@@ -53,6 +58,8 @@ function relate(from: Extent, to: Extent, daysPerYear?: Rational): Conversion | 
   });
   let ratio = divide(from.factor, to.factor);
   if (from.dimension !== to.dimension && dimensionOf(withoutCycles(from)) !== dimensionOf(withoutCycles(to))) {
+    const [mass, other] = [asMass(from), asMass(to)];
+    if (mass.dimension === other.dimension) return relate(mass, other);
     if (inSeconds(from) !== inSeconds(to)) {
       // Miles per gallon reduce to an inverse area; only a like ratio, not an acre, is their reciprocal.
       const opposite = from.dimension === dimensionOf(raiseBase(to.base, -1)) && cancels(from) === cancels(to);

@@ -1,13 +1,13 @@
 import { UnitError } from "../support/errors.js";
 import { valueIn } from "./amount.js";
-import { describe, findConversion } from "./conversion.js";
+import { describe, findConversion, withoutGlucose } from "./conversion.js";
 import { productOf } from "./measure.js";
 import type { Amount, Measure } from "./model.js";
 import { product } from "./product.js";
 
-/** CLDR's mg/dL holds the molar mass of glucose, and a caller who gives a rate means another substance. */
+/** A caller who gives a rate means another substance than glucose. */
 function asPlainMass(measure: Measure): Measure {
-  const terms = measure.terms.filter(({ unit }) => unit.name !== "ofglucose");
+  const terms = withoutGlucose(measure);
   return terms.length < measure.terms.length ? productOf(measure.registry, terms) : measure;
 }
 

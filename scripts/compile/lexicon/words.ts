@@ -5,7 +5,7 @@ import { exactKey } from "../../../src/unicode/normalize.js";
 
 const SPELT_ROLES = [
   ...["per", "and", "plus", "to", "or", "from", "between", "until", "each", "hedges", "bounds", "fills", "belowZero"],
-  ...["half", "minus", "of", "endings", "american", "imperial", "metric", "articles"],
+  ...["half", "minus", "of", "endings", "american", "imperial", "metric", "articles", "ordinary"],
 ] as Exclude<Role, "times" | "perAfter">[];
 
 export interface Patterns {

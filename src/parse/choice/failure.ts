@@ -7,7 +7,7 @@ import { wordsAt } from "../lexicon/words.js";
 import type { Failure, Reader } from "../model/reader.js";
 import { furthest } from "../model/readings.js";
 import { namesAt } from "../names/names.js";
-import { suggestionsFor } from "../names/typos.js";
+import { suggestionsFor } from "../names/suggestions.js";
 import { numeralsAt, unsignedAt } from "../numbers/numerals.js";
 import {
   afterGap,

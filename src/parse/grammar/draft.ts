@@ -7,7 +7,8 @@ import { onlyDivides } from "../../units/product.js";
 import { bothMarks, hasMark, type Marks, withMark } from "../model/criteria.js";
 import { type Reader, withinLimits } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
-import { isLength } from "../names/stems.js";
+import { isLongName } from "../names/listed.js";
+import { isLength, isRareSymbol } from "../names/stems.js";
 import { isProduct, isSeveralValues, isStandard, type Neighbours } from "./evidence.js";
 
 /** An expression that is read up to `end`, and may go on. */
@@ -47,15 +48,19 @@ export function append(draft: Draft, factor: Name, joint: "operator" | "gap" | "
   const free = draft.open || isPer || joint === "operator";
   // In "kg/m/s" the second slash divides again, so "m/s" is no name there.
   if (!combines(factor) || (last && !combines(last)) || (below && hasRatio)) return NONE;
-  if (!free && joint === "none" && last?.exponent !== "raised") return NONE;
+  const mayTouch =
+    last?.exponent === "raised" || (last && [last, factor].every((name) => isLongName(name) && !hasMark(name, "typo")));
+  if (!free && joint === "none" && !mayTouch) return NONE;
   // In "mg/kg d⁻¹" the day divides once, not twice.
   const dividesItself = isPer || (joint === "gap" && !!factor.exponent && onlyDivides(factor.terms));
   const times = below && !dividesItself ? -1 : 1;
+  // Not even a scientist divides by henries as often as by hours.
+  const marks = withMark(factor.marks, below && !hasMark(factor, "rare") && isRareSymbol(factor) && "rare");
   return {
     terms: [...draft.terms, ...raiseTerms(factor.terms, times)],
     count: times > 0 ? multiply(draft.count, factor.count) : divide(draft.count, factor.count),
     end: factor.end,
-    marks: withMark(bothMarks(draft.marks, factor.marks), "compound"),
+    marks: withMark(bothMarks(draft.marks, marks), "compound"),
     factors: [...factors, factor],
     neighbours: free || !last ? draft.neighbours : [...draft.neighbours, [last, factor]],
     beforeGap: draft.beforeGap ?? (free ? undefined : draft.terms.length),

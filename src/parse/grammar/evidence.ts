@@ -1,14 +1,17 @@
 import { prefixable } from "../../../data/generated/tables.js";
-import { LENGTH, MASS, TIME, VOLUME } from "../../units/dimensions.js";
+import { COUNT, LENGTH, MASS, TIME, VOLUME } from "../../units/dimensions.js";
 import { isConstant } from "../../units/identifier.js";
+import { measureOf } from "../../units/measure.js";
 import type { Measure, Term } from "../../units/model.js";
 import { onlyDivides } from "../../units/product.js";
 import { quantityOf } from "../../units/quantity.js";
+import type { Context } from "../model/context.js";
 import { hasMark, isAsBadAs } from "../model/criteria.js";
 import type { Reader } from "../model/reader.js";
 import type { Name } from "../model/readings.js";
 import { isWord } from "../names/listed.js";
 import { afterMatch, kindAt, type Text } from "../tokens/text.js";
+import { isMetric } from "./agreement.js";
 
 /** Two factors with no operator between them. */
 export type Neighbours = readonly [Name, Name];
@@ -30,9 +33,9 @@ function arePlausible([left, right]: Neighbours): boolean {
   return !!right.exponent || !!left.exponent || !(left.measure.offset || right.measure.offset);
 }
 
-/** In "kg N ha⁻¹" and "Pg C", the letter says what is weighed. */
+/** In "kg N ha⁻¹" and "µmol C", the letter says what is weighed. */
 const namesElement = ([left, right]: Neighbours): boolean =>
-  left.measure.dimension === MASS && !right.exponent && /^[NCS]$/.test(right.entry?.key ?? "");
+  [MASS, COUNT].includes(left.measure.dimension) && !right.exponent && /^[NCS]$/.test(right.entry?.key ?? "");
 
 /**
  * That names stand side by side does not make them a product: "8 ounce cup". It takes symbols, an exponent, a
@@ -81,19 +84,35 @@ const isSurely = (dimensions: readonly Measure["dimension"][], name: Name): bool
 const isRating = (first: Name, second: Name): boolean =>
   !isSurely([LENGTH, TIME], second) && [first, second].some(({ measure }) => measure.id === "volt");
 
+/** "40g/2oz" says an amount twice, though it disagrees. */
+export const isOtherSystem = (left: Measure, right: Measure): boolean =>
+  left.dimension === right.dimension &&
+  [MASS, VOLUME, LENGTH].includes(left.dimension) &&
+  isMetric(left) !== isMetric(right);
+
+/** In any meaning of the names, or "40g/2oz" would be grams in two fluid ounces. */
+function mayRestate(first: Name, second: Name, { names, registry }: Context): boolean {
+  const meanings = ({ entry }: Name): Measure[] => names.get(entry?.key ?? "").map(({ id }) => measureOf(registry, id));
+  return meanings(first).some((left) => meanings(second).some((right) => isOtherSystem(left, right)));
+}
+
 /**
  * "180C/160C" and "120 mmHg/80 mmHg" are two values, where "30 g/250 g" and "16 h/24 h" are shares. "8 oz/16 oz/32 oz"
  * is a list, where "10 mg/5 mL/8 h" is a rate.
  */
-export function isSeveralValues({ terms }: Measure, factors: readonly Name[], { text, context }: Reader): boolean {
+export function isSeveralValues(measure: Measure, factors: readonly Name[], { text, context }: Reader): boolean {
   const [first, second, third] = factors;
   if (!first || !second || context.domain === "science") return false;
   if (third) {
     const isOverTime = factors.findIndex((factor) => isSurely([TIME], factor) && factor.entry?.key !== "m") > 0;
     return isBeforeAmount(text, first.end) && isBeforeAmount(text, second.end) && !isOverTime;
   }
-  if (isBeforeAmount(text, first.end) && isRating(first, second)) return true;
-  if (!terms.some(isConstant)) return false;
+  if (
+    isBeforeAmount(text, first.end) &&
+    (isRating(first, second) || (!context.asksFor(measure) && mayRestate(first, second, context)))
+  )
+    return true;
+  if (!measure.terms.some(isConstant)) return false;
   if (first.measure.id !== second.measure.id && (!first.entry || first.entry.key !== second.entry?.key)) return false;
   return !isSurely([MASS, VOLUME, LENGTH, TIME], first) || first.entry?.table === "cooking";
 }

@@ -22,6 +22,7 @@ import {
   kindAt,
   type Text,
 } from "../tokens/text.js";
+import { saidAgain, withPluralMark } from "./brackets.js";
 import { append, combines, type Draft, draftOf, finished } from "./draft.js";
 import { withPower } from "./exponents.js";
 import { goesOn } from "./sequel.js";
@@ -49,7 +50,7 @@ function bracketedAt(reader: Reader, at: number): readonly Name[] {
 
 const factorsAt: Rule<Name> = memoised((reader, at) => {
   const isGroup = charAt(reader.text, at) === "(";
-  const bases = isGroup ? bracketedAt(reader, at) : namesAt(reader, at);
+  const bases = isGroup ? bracketedAt(reader, at) : gather(namesAt(reader, at), (name) => withPluralMark(reader, name));
   const raised = gather(bases, (base) => withPower(reader, base, isGroup));
   return concat(bases, raised);
 });
@@ -77,7 +78,7 @@ function denominatorsAt(reader: Reader, at: number, draft: Draft): readonly Draf
   const named = appendAt(reader, at, { ...draft, below: true }, "operator");
   return concat(
     gather(dividedByNumbers(reader, at, draft), (next) =>
-      appendAt(reader, afterSpace(text, next.end), next, "operator"),
+      appendAt(reader, afterHyphenOrSpace(text, next.end), next, "operator"),
     ),
     named,
     context.namesLead ? gather(named, (each) => dividedByNumbers(reader, afterSpace(text, each.end), each)) : NONE,
@@ -130,11 +131,12 @@ function afterTimes(reader: Reader, at: number): number | undefined {
 /** "m.l" and Hungarian "n.év" are more often dotted abbreviations than products. */
 const isDotted = ({ text }: Reader, draft: Draft): boolean =>
   charAt(text, draft.end) === "." &&
-  (hasMark(draft, "miscased") || /^[a-z]\.[a-z]\.?(?![\w^-])/.test(text.chars.slice(draft.end - 1, draft.end + 4)));
+  (hasMark(draft, "miscased") ||
+    /^\p{Ll}\.\p{Ll}\.?(?![\p{L}\d^-])/u.test(text.chars.slice(draft.end - 1, draft.end + 4)));
 
-/** "5 g min" is a bound, and a bracket after a unit is a remark. Only an exponent makes either a factor. */
-const isDoubtful = (reader: Reader, { end, below }: Draft): boolean =>
-  (charAt(reader.text, afterGap(reader.text, end)) === "(" && !below) ||
+/** "5 g min" is a bound, and a bracket after a unit says it again. Only an exponent makes either a factor. */
+const isDoubtful = (reader: Reader, { end }: Draft): boolean =>
+  charAt(reader.text, afterGap(reader.text, end)) === "(" ||
   (reader.context.domain !== "science" && !!wordAt(reader, end, "bounds"));
 
 function continued(reader: Reader, draft: Draft): readonly Draft[] {
@@ -170,6 +172,12 @@ function mayGoOn(reader: Reader, end: number): boolean {
   return factorsAt(reader, next).length > 0 || hasRoleAt(reader, next, JOINING_ROLES);
 }
 
+/** A unit by itself, and with any bracket after it that says it again. */
+function withRepetition(reader: Reader, name: Name): Name | readonly Name[] {
+  const next = afterGap(reader.text, name.end);
+  return charAt(reader.text, next) === "(" ? [name, ...saidAgain(name, bracketedAt(reader, next))] : name;
+}
+
 /** Carries drafts on from left to right. At each position only the best few go further. */
 function expand(reader: Reader, starts: readonly Draft[]): readonly Name[] {
   let found: readonly Name[] = NONE;
@@ -185,7 +193,11 @@ function expand(reader: Reader, starts: readonly Draft[]): readonly Name[] {
       reader.steps += draft.terms.length;
       const isTooLong = draft.terms.length > MAX_FACTORS;
       if (isTooLong) overLimit(reader, "the count of factors", draft.terms.length, MAX_FACTORS);
-      else if (mayEnd) found = concat(found, finished(reader, draft));
+      else if (mayEnd)
+        found = concat(
+          found,
+          gather(finished(reader, draft), (name) => withRepetition(reader, name)),
+        );
       if (isOpen && rank < BEAM && !isTooLong) waiting = concat(waiting, continued(reader, draft));
     }
   }

@@ -57,7 +57,8 @@ function unitFirst(reader: Reader, at: number, sign?: Sign): readonly Reading[] 
     // Labels put any symbol first, but speech does not.
     const standsFirst = lead.entry?.leads || lead.measure.offset || context.namesLead;
     const amounts = gather(valuesAfter(reader, lead.end, sign), (numeral) => {
-      const isWhole = !isHyphenated && (!numeral.spelt || standsFirst);
+      // "m5k" is a code.
+      const isWhole = !isHyphenated && (!numeral.letter || standsFirst) && (!numeral.spelt || standsFirst);
       const completions = gather(unitsAfter(reader, numeral), (rest) => completed(reader, lead, rest));
       return concat(
         isWhole ? joined(reader, numeral, placed(lead, true), numeral.end) : NONE,

@@ -9,6 +9,7 @@ import { fail, memoised, type Reader, type Rule } from "../model/reader.js";
 import { amended, type Reading } from "../model/readings.js";
 import { afterGap, afterSign, afterSpace, afterStop, charAt, isEdge, kindAt } from "../tokens/text.js";
 import { agree, isMetric } from "./agreement.js";
+import { isOtherSystem } from "./evidence.js";
 import { packsAt } from "./packs.js";
 import { sequelAt } from "./sequel.js";
 
@@ -88,7 +89,8 @@ function marksOfRestating(reader: Reader, chain: Chain, next: Reading, mayDiffer
     return mayDiffer && (chain.inBrackets || isMeasure) ? withMark([], flaw) : undefined;
   }
   if (agree(alike, next)) return NONE;
-  if (chain.inBrackets && mayDiffer) {
+  const isAfterSlash = !!afterSign(reader.text, chain.end, "/");
+  if (mayDiffer && (chain.inBrackets || (isAfterSlash && isOtherSystem(alike.measure, next.measure)))) {
     const message = `the amounts in ${quote(reader.text.chars)} disagree; give only the one that is right`;
     fail(reader, { code: "ambiguous", message, position: first.end });
   }

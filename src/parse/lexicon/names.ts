@@ -67,29 +67,25 @@ function tableShelf(
   });
 }
 
-function ownShelves({
-  units,
-  everyday,
-  cooking,
-  science,
-  hinted,
-  territories = {},
-}: PackedSpellings): Shelf<NameEntry>[] {
+const territoryShelves = (tables: PackedSpellings["territories"] = {}): Shelf<NameEntry>[] =>
+  Object.entries(tables).map(([codes, table]) =>
+    tableShelf(table, () => ({ marks: [], table: "everyday", territories: codes.split(" ") })),
+  );
+
+function ownShelves({ units, everyday, cooking, science, hinted, territories }: PackedSpellings): Shelf<NameEntry>[] {
   return [
     tableShelf(units, () => ({ marks: OWN })),
     tableShelf(everyday, (name) => ({ marks: EVERYDAY, table: "everyday", alone: /^\p{Lu}$/u.test(name) })),
     tableShelf(cooking, () => ({ marks: COOKING, table: "cooking" })),
     tableShelf(science, () => ({ marks: OWN, table: "science" })),
     tableShelf(hinted, () => ({ marks: OWN, table: "hinted" })),
-    ...Object.entries(territories).map(([codes, table]) =>
-      tableShelf(table, () => ({ marks: [], table: "everyday", territories: codes.split(" ") })),
-    ),
+    ...territoryShelves(territories),
   ];
 }
 
 /** `own` is for another language, in which they count for less. */
 function englishShelves(own?: PackedSpellings): Shelf<NameEntry>[] {
-  const { units, everyday, cooking, science, hinted } = englishLexicon.spellings;
+  const { units, everyday, cooking, science, hinted, territories } = englishLexicon.spellings;
   const marks = withMark(own ? FOREIGN : OWN, "informal");
   return [
     tableShelf(everyday, (name) => ({
@@ -101,6 +97,7 @@ function englishShelves(own?: PackedSpellings): Shelf<NameEntry>[] {
     tableShelf(cooking, () => (own ? { marks, table: "hinted" } : { marks: COOKING, table: "cooking" })),
     tableShelf(science, () => ({ marks: own ? marks : EVERYDAY, table: "science" })),
     tableShelf(hinted, () => ({ marks, table: "hinted" })),
+    ...territoryShelves(territories),
   ];
 }
 

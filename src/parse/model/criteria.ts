@@ -7,7 +7,7 @@ export const CRITERIA = [
   "offHint",
   /** A letter that could be a unit is taken to multiply the number: "5M". */
   "multiplier",
-  /** A misspelt name was corrected. */
+  /** One for each edit that corrects a misspelt name, and more for an unlikely one. */
   "typo",
   /** It has only a denominator, where the words could also be a unit: Turkish "5 saatte". */
   "loneDivisor",
@@ -41,14 +41,14 @@ export const CRITERIA = [
   "id",
   /** The name is an international symbol or an English one, and not the locale's own. */
   "foreign",
+  /** One for each time that the amount is said again, and one more for each that was passed over. */
+  "restated",
   /** It is not the very unit of the `unit` option, so that a field reads back what it wrote. */
   "otherUnit",
   /** The territory has another size for that name. */
   "otherVariant",
   /** The name is a heading, or in English an everyday spelling. */
   "informal",
-  /** One for each time that the amount is said again, and one more for each that was passed over. */
-  "restated",
   /** One for each plain name, so that a domain's meaning or a definition's alias beats it. */
   "listed",
   /** One for each name in its everyday meaning: "F" as Fahrenheit. */

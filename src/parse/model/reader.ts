@@ -1,6 +1,7 @@
 import { type ErrorDetails, UnitError, type UnitErrorCode } from "../../support/errors.js";
 import { NONE } from "../../support/gather.js";
 import { limitMessage } from "../../support/limits.js";
+import type { Spelling } from "../tokens/likeness.js";
 import type { Text } from "../tokens/text.js";
 import type { Context } from "./context.js";
 import type { Numeral, Reading } from "./readings.js";
@@ -36,6 +37,8 @@ export interface Task {
   readonly prose?: ProseRules;
   /** A pack is read as its item, which is what a rewriting converts. */
   readonly items?: boolean;
+  /** The edits from a typed word to a listed one, or 0 if it is too far. It is for offers, which need not be sure. */
+  readonly editsBetween?: (typed: Spelling, listed: Spelling) => number;
 }
 
 /** The work on one text. */

@@ -1,3 +1,4 @@
+import { rareUnits } from "../../../data/generated/tables.js";
 import { gather, NONE } from "../../support/gather.js";
 import { measureOf } from "../../units/measure.js";
 import { currenciesOf } from "../lexicon/currencies.js";
@@ -12,10 +13,16 @@ import type { Match } from "../tokens/trie.js";
 /** A name that is one entry of the lexicon, with any affixes. */
 export type Listed = Name & { readonly entry: NameEntry };
 
+/** The ids of units that few people use. */
+export const RARE: ReadonlySet<string> = new Set(rareUnits.split(" "));
+
 /** A name of this many letters is a word, whose case says nothing. */
 const WORD_LENGTH = 5;
 
 export const isWord = ({ key, symbol }: NameEntry): boolean => !symbol && key.length >= WORD_LENGTH;
+
+/** Whether a name is written out, and too long to turn up inside another word by chance. */
+export const isLongName = ({ entry }: Name): boolean => !!entry && !entry.symbol && /\p{L}{4}/u.test(entry.key);
 
 /** Whether an entry counts in a context: plainly, only because of a hint, or not at all. */
 export function standing(entry: NameEntry, context: Context): "plain" | "hinted" | undefined {

@@ -10,10 +10,9 @@ import { type Name, nameOf } from "../model/readings.js";
 import { isDivisor } from "../model/vocabulary.js";
 import { charAt, idEnd, isEdge, isLetter, kindAt } from "../tokens/text.js";
 import { suitsDomain } from "./domains.js";
-import { type Listed, listedAt } from "./listed.js";
+import { isLongName, type Listed, listedAt } from "./listed.js";
 import { oncePerPhrase } from "./phrases.js";
 import { poweredAt, stemsAt } from "./stems.js";
-import { correctedAt } from "./typos.js";
 import { inTerritory, qualifiedAt } from "./variants.js";
 
 /** Names with an ending that the locale's spellings list. The longest stem is the one meant. */
@@ -22,7 +21,7 @@ function inflected({ text, context }: Reader, stems: readonly Listed[]): readonl
     const start = "'-:".includes(text.chars[stem.end] ?? " ") ? stem.end + 1 : stem.end;
     // One letter and an "s" is more likely something else.
     const isLetterAlone = start === stem.end && kindAt(text, start) === "cased" && !isLetter(kindAt(text, start - 2));
-    if (isLetterAlone || !isLetter(kindAt(text, start))) return [];
+    if (isLetterAlone || hasMark(stem, "typo") || !isLetter(kindAt(text, start))) return [];
     return context.words
       .matchesAt(text, start)
       .filter(({ entry }) => entry.role === "endings")
@@ -35,14 +34,15 @@ function inflected({ text, context }: Reader, stems: readonly Listed[]): readonl
 
 const withEndings: Rule<Listed> = memoised((reader, at) => {
   const stems = stemsAt(reader, at);
-  const found = [...stems, ...inflected(reader, stems)];
-  const isKnown = !reader.strays?.typos || found.some(({ end }) => isEdge(reader.text, end));
-  return isKnown ? found : [...found, ...correctedAt(reader, at)];
+  return concat(stems, inflected(reader, stems));
 });
 
 function idAt(reader: Reader, at: number, end: number): readonly Name[] {
   const { failure, context, text } = reader;
-  const [measure] = withinLimits(reader, () => [measureOf(context.registry, text.chars.slice(at, end))]);
+  const id = text.chars.slice(at, end);
+  // An id may have a factor of 1, but that of "bar-1" is an exponent.
+  if (/-1\b/.test(id)) return NONE;
+  const [measure] = withinLimits(reader, () => [measureOf(context.registry, id)]);
   // Most hyphenated words are no id, which is no failure.
   if (reader.failure?.code !== "limit-exceeded") reader.failure = failure;
   // "million-gallon" is an id too, but here its first word belongs to the number.
@@ -97,6 +97,13 @@ function isDivisorJoined(reader: Reader, at: number, exact: boolean): boolean {
   );
 }
 
+/** Names that are run together part before a word for "per", or between two long ones: "kelvinmeterpersecond". */
+function isAtSeam(reader: Reader, name: Listed): boolean {
+  if (wordsAt(reader, name.end).some(({ entry }) => entry.role === "per" && !entry.leads && entry.key.length > 2))
+    return true;
+  return isLongName(name) && stemsAt(reader, name.end).some(isLongName);
+}
+
 /** "of" is not "oF" in the wrong case. */
 const isGrammar = (reader: Reader, at: number, name: Name): boolean =>
   hasMark(name, "miscased") &&
@@ -111,7 +118,8 @@ const isCutShort = (reader: Reader, { end }: Name): boolean =>
 
 function allNamesAt(reader: Reader, at: number): readonly Name[] {
   const { text, context } = reader;
-  const isWhole = ({ end, exact }: Listed): boolean => isEdge(text, end) || isDivisorJoined(reader, end, exact);
+  const isWhole = (name: Listed): boolean =>
+    isEdge(text, name.end) || isDivisorJoined(reader, name.end, name.exact) || isAtSeam(reader, name);
   const powered = poweredAt(reader, at, withEndings);
   const found = concat(
     gather(withEndings(reader, at).filter(isWhole), (each) => inTerritory(each, context)),

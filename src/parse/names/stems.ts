@@ -1,4 +1,4 @@
-import { falseSymbols, prefixable, rareUnits } from "../../../data/generated/tables.js";
+import { falseSymbols, prefixable } from "../../../data/generated/tables.js";
 import { gather, NONE } from "../../support/gather.js";
 import { isLetters } from "../../unicode/characters.js";
 import { LENGTH } from "../../units/dimensions.js";
@@ -9,14 +9,15 @@ import { entriesAt } from "../lexicon/words.js";
 import type { Context } from "../model/context.js";
 import { hasMark, type Marks, marksOf, withMark } from "../model/criteria.js";
 import type { Reader, Rule } from "../model/reader.js";
-import { nameOf } from "../model/readings.js";
-import { afterHyphenOrSpace, afterJoint, matchAt, type Text } from "../tokens/text.js";
+import { type Name, nameOf } from "../model/readings.js";
+import { afterHyphenOrSpace, afterJoint, isMatch, type Text } from "../tokens/text.js";
 import { type Affixed, affixedAt } from "./affixed.js";
-import { isWord, type Listed, listedAt, recast } from "./listed.js";
+import { isWord, type Listed, listedAt, RARE, recast } from "./listed.js";
+
+import { spelledAt } from "./typos.js";
 
 const WIDELY_USED = ["nano", "micro", "milli", "kilo", "mega", "giga"];
 const BEYOND_EXA = ["zetta", "yotta", "ronna", "quetta", "zebi", "yobi"];
-const RARE = new Set(rareUnits.split(" "));
 const FALSE_SYMBOLS = falseSymbols.split(" ");
 
 /** In science every unit is as good as any other, and so is the one that a field is in. */
@@ -56,7 +57,7 @@ function prefixed({ affix, inner, end, exact, apart }: Affixed, { text, context 
   if (!symbol && !isShort) {
     // "Kilopound" is heard, but "centigrados" is no hundredth of a degree, and "kilos" no kilosecond.
     const isHeard = custom !== "never" || (WIDELY_USED.includes(prefix) && !SCALES.includes(entry.id));
-    if (!isHeard || hasMark(inner, "narrow") || isLetters(entry.key, 2)) return [];
+    if (!isHeard || hasMark(inner, "narrow") || isLetters(entry.key, entry.symbol ? 2 : 1)) return [];
     return marked(withMark(withMark(inner.marks, "assembled"), !exact && "respelt"));
   }
   // A rare prefix has to be written exactly.
@@ -92,19 +93,22 @@ function degreesOfScale(reader: Reader, at: number): readonly Listed[] {
 
 const BEFORE_OPERATOR = /[/*][a-z]/y;
 
-/** Only an abbreviation can be mistaken, and an SI symbol in a compound is meant: "S/m" is not seconds per meter. */
-function isRareSymbol({ entry, end }: Listed, text: Text): boolean {
-  const { id } = entry;
-  if (!RARE.has(id) || isWord(entry) || !/^\p{LC}/u.test(entry.key)) return false;
-  return !(Object.hasOwn(prefixable, id) && matchAt(BEFORE_OPERATOR, text, end));
-}
+/** Only an abbreviation can be mistaken. */
+export const isRareSymbol = ({ entry, measure }: Name): boolean =>
+  !!entry && RARE.has(measure.id) && !isWord(entry) && /^\p{LC}/u.test(entry.key);
+
+/** An SI symbol before an operator is meant: "S/m" is not seconds per meter. */
+const opensCompound = ({ entry, end }: Listed, text: Text): boolean =>
+  Object.hasOwn(prefixable, entry.id) && isMatch(BEFORE_OPERATOR, text, end);
 
 /** Names with any prefix, but with no power or ending. */
 export function stemsAt(reader: Reader, at: number): readonly Listed[] {
   const { text, context } = reader;
   return [
-    ...listedAt(reader, at).map((found) => markedIfRare(found, isRareSymbol(found, text), context)),
-    ...gather(affixedAt(reader, at, context.prefixes, listedAt), (each) => prefixed(each, reader)),
+    ...spelledAt(reader, at).map((found) =>
+      markedIfRare(found, isRareSymbol(found) && !opensCompound(found, text), context),
+    ),
+    ...gather(affixedAt(reader, at, context.prefixes, spelledAt), (each) => prefixed(each, reader)),
     ...degreesOfScale(reader, at),
   ];
 }

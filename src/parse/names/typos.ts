@@ -1,96 +1,134 @@
-import { editDistance } from "../../support/edit-distance.js";
-import { gather, NONE } from "../../support/gather.js";
-import { measureOf } from "../../units/measure.js";
-import type { Measure } from "../../units/model.js";
-import { wordsAt } from "../lexicon/words.js";
+import { concat, gather, NONE } from "../../support/gather.js";
+import { hasRoleAt } from "../lexicon/words.js";
 import type { Context } from "../model/context.js";
-import { compareMarks, withMark } from "../model/criteria.js";
-import type { Reader } from "../model/reader.js";
-import { nameOf } from "../model/readings.js";
-import { isDivisor, type NameEntry } from "../model/vocabulary.js";
-import { afterSpace, foldedSlice, wordEnd } from "../tokens/text.js";
-import { mostInCommon, type Spelling, spellingOf, spellingsIn } from "./likeness.js";
-import { type Listed, nameFrom } from "./listed.js";
-import { inTerritory } from "./variants.js";
+import { bothMarks, hasMark, isAsBadAs, type Mark, type Marks, marksOf } from "../model/criteria.js";
+import { memoised, type Reader, type Rule } from "../model/reader.js";
+import { type Affix, isDivisor, type NameEntry } from "../model/vocabulary.js";
+import type { Dictionary } from "../tokens/dictionary.js";
+import { editsWithin, longerLength, type Spelling, spellingOf, spellingsIn } from "../tokens/likeness.js";
+import { afterJoint, foldedSlice, isLetter, kindAt, looseKey, wordEnd } from "../tokens/text.js";
+import type { Keyed, Match } from "../tokens/trie.js";
+import { type Listed, listedAt, nameFrom, RARE } from "./listed.js";
 
-const MAX_SUGGESTIONS = 3;
-const MAX_CORRECTED_WORDS = 3;
-const STEPS_PER_SEARCH = 30;
+/* A typo is corrected in one part of a unit at a time: in a name, a prefix or a power. */
 
-/** The allowed unit that an entry's name means here, if there is one; the territory may have its own. */
-export function meaningOf(entry: NameEntry, context: Context): Measure | undefined {
-  const names = isDivisor(entry) || entry.count ? NONE : nameFrom({ entry, end: 0, exact: true }, context);
-  return gather(names, (name) => inTerritory(name, context))
-    .map(({ measure }) => (measure.id === "generic" ? context.temperature() : measure))
-    .find(context.allows);
+const MAX_WORDS = 4;
+const MAX_AFFIX_LENGTH = 12;
+const STEPS_PER_SEARCH = 20;
+
+/** The shorter a name, the more ordinary words lie near it. From these lengths on, it is corrected at all, and in these ways. */
+const CORRECTED = 4;
+const WITH_OTHER_LETTER = 6;
+const WITH_OTHER_START = 7;
+const WITH_TWO_EDITS = 9;
+
+/** Only a word's own letters, of which one is lost, doubled or out of place: "huor", but not "later" for "liter". */
+const isSlip = (typed: Spelling, listed: Spelling): boolean =>
+  typed.letters.length < listed.letters.length ? !(typed.mask & ~listed.mask) : typed.mask === listed.mask;
+
+const startAlike = (typed: Spelling, listed: Spelling): boolean => typed.letters[0] === listed.letters[0];
+
+const consonantsOf = ({ key }: Spelling): string => key.replace(/[aeiou]|(.)(?=\1)/g, "");
+
+/** How many typos lie between two words, or 0 if the typed one may well be a word of its own. */
+function sureEdits(typed: Spelling, listed: Spelling): number {
+  const length = longerLength(typed, listed);
+  const isAlike = startAlike(typed, listed);
+  if (!isSlip(typed, listed) && length < (isAlike ? WITH_OTHER_LETTER : WITH_OTHER_START)) return 0;
+  if (!isAlike && length < WITH_OTHER_LETTER) return 0;
+  const hasSameLetters = typed.mask === listed.mask;
+  const isJumbled = hasSameLetters && typed.key.length === listed.key.length;
+  const isLong = isAlike && typed.letters.length >= (hasSameLetters ? WITH_OTHER_START : WITH_TWO_EDITS);
+  const edits = editsWithin(isJumbled || isLong ? 2 : 1, typed, listed);
+  // Each of these is a rarer typo: "mikometre" has no "piko", "pionts" are no pints, and "millimiter" is no liter.
+  const rarities = edits ? [!isAlike, !hasSameLetters, consonantsOf(typed) !== consonantsOf(listed)] : NONE;
+  return edits + rarities.filter(Boolean).length;
 }
 
-interface Near {
-  readonly entry: NameEntry;
-  readonly id: string;
-  readonly distance: number;
+/** An entry that is written with typos, and a mark for each. */
+export type Mistyped<Entry> = Match<Entry> & { readonly marks?: Marks };
+
+/** The words of a dictionary that a stretch of text is near. A symbol is too short to tell. */
+function near<Entry extends Keyed & { readonly symbol?: boolean | undefined }>(
+  { text, task }: Reader,
+  words: Dictionary<Entry>,
+  start: number,
+  end: number,
+): readonly Mistyped<Entry>[] {
+  const typed = spellingOf(foldedSlice(text, start, end));
+  const editsTo = task.editsBetween ?? sureEdits;
+  return gather(typed.letters.length < CORRECTED ? NONE : spellingsIn(words.whole), (listed) => {
+    const edits = listed.letters.length >= CORRECTED && editsTo(typed, listed);
+    if (!edits) return NONE;
+    const marks = marksOf(...Array<Mark>(edits).fill("typo"));
+    return gather(listed.entries, (entry) => (entry.symbol ? NONE : { entry, end, exact: false, marks }));
+  });
 }
 
-/** The units that have some names, by a distance. Names at none are left out. */
-function meanings(
-  names: readonly Spelling[],
-  distanceOf: (name: Spelling) => number | undefined,
-  context: Context,
-): Near[] {
-  const found: Near[] = [];
-  for (const name of names) {
-    const distance = distanceOf(name);
-    if (distance === undefined) continue;
-    for (const entry of name.entries) {
-      const id = meaningOf(entry, context)?.id;
-      if (id) found.push({ entry, id, distance });
-    }
-  }
-  return found.sort((a, b) => a.distance - b.distance || compareMarks(a.entry, b.entry));
-}
-
-/** The units that have a name within some edits of a loose key, nearest first. */
-function nearby(key: string, editsFor: (length: number) => number, context: Context): Near[] {
-  const query = spellingOf(key);
-  const edits = editsFor(query.letters.length);
-  const distanceOf = (name: Spelling): number | undefined => {
-    const longer = Math.max(name.letters.length, query.letters.length);
-    if (name.letters.length < 3 || longer - mostInCommon(query, name) > edits) return undefined;
-    const distance = editDistance(query.letters, name.letters);
-    return distance > edits ? undefined : distance;
-  };
-  return meanings(spellingsIn(context.names.whole), distanceOf, context);
-}
-
-/** What an unknown name may have meant, best first: the shortest names that it begins, or else the nearest. */
-export function suggestionsFor(key: string, context: Context): string[] {
-  if (key.length < 3) return [];
-  const { mask } = spellingOf(key);
-  const begun = (name: Spelling): number | undefined =>
-    !(mask & ~name.mask) && name.key.startsWith(key) ? name.key.length : undefined;
-  const finished = meanings(spellingsIn(context.names.trieFor(key.slice(0, 2))), begun, context);
-  const near = finished.length ? finished : nearby(key, (length) => Math.min(4, Math.floor(length / 3)), context);
-  return [...new Set(near.map(({ id }) => id))].slice(0, MAX_SUGGESTIONS);
-}
-
-/** For the next few words: the one unit that they are nearest to, if that is within one edit, or two for a long name. */
-export function correctedAt(reader: Reader, at: number): readonly Listed[] {
-  const { text, context } = reader;
-  const found: Listed[] = [];
-  if (wordsAt(reader, at).length) return found;
-  for (let [end, words] = [wordEnd(text, at), 0]; words < MAX_CORRECTED_WORDS && end > at; words++) {
-    reader.steps += STEPS_PER_SEARCH;
-    const key = foldedSlice(text, at, end);
-    const [first, ...others] = [...key].length < 4 ? [] : nearby(key, (length) => (length < 8 ? 1 : 2), context);
-    if (first && !others.some(({ id, distance }) => id !== first.id && distance === first.distance)) {
-      found.push(
-        nameOf(measureOf(context.registry, first.id), end, withMark(first.entry.marks, "typo"), {
-          entry: first.entry,
-        }) as Listed,
-      );
-    }
-    const next = afterSpace(text, end);
-    end = wordEnd(text, next) > next && next > end ? wordEnd(text, next) : at;
+/** The affixes at a position, with those that are misspelt. One may end anywhere in a word. */
+export function affixesAt(reader: Reader, at: number, affixes: Dictionary<Affix>): readonly Mistyped<Affix>[] {
+  const { text, strays } = reader;
+  let found: readonly Mistyped<Affix>[] = affixes.matchesAt(text, at);
+  const last = strays?.typos ? Math.min(text.length, at + MAX_AFFIX_LENGTH) : at;
+  for (let end = at + CORRECTED; end <= last; end++) {
+    if (isLetter(kindAt(text, end - 1))) found = concat(found, near(reader, affixes, at, end));
   }
   return found;
 }
+
+/** Where the next name may end: with its word, or before a word for "per" or a power that is written on to it. */
+function partEnd(reader: Reader, at: number): number {
+  const { text, context } = reader;
+  const last = wordEnd(text, at);
+  const isSeam = (end: number): boolean =>
+    hasRoleAt(reader, end, ["per"]) ||
+    context.powers.matchesAt(text, end).some(({ entry }) => entry.follows && !entry.symbol);
+  let end = Math.min(at + CORRECTED, last);
+  while (end < last && !(kindAt(text, end) === "cased" && isSeam(end))) end++;
+  return end;
+}
+
+/** Whether a name that a text is near is likely enough to be the one meant. */
+function isLikely(entry: NameEntry, typed: Spelling): boolean {
+  const listed = spellingOf(looseKey(entry.key));
+  if (isAsBadAs(entry, "narrow") || isDivisor(entry)) return false;
+  // A quotient is corrected part by part. As a whole it takes only a slip, or "files per hour" would be a speed.
+  if (entry.id.includes("per-"))
+    return editsWithin(1, typed, listed) > 0 && isSlip(typed, listed) && startAlike(typed, listed);
+  // A "gain" is no grain, and the German "Bist" is no English "bits".
+  if (RARE.has(entry.id)) return listed.letters.length >= WITH_OTHER_LETTER;
+  return !hasMark(entry, "foreign") || listed.letters.length > CORRECTED;
+}
+
+function namesNear(reader: Reader, at: number, end: number): readonly Listed[] {
+  const { text, context } = reader;
+  reader.steps += STEPS_PER_SEARCH;
+  return gather(near(reader, context.names, at, end), ({ entry, marks = NONE }) => {
+    const corrected = { ...entry, marks: bothMarks(entry.marks, marks) };
+    const counts = isLikely(entry, spellingOf(foldedSlice(text, at, end)));
+    return counts ? nameFrom({ entry: corrected, end, exact: false }, context) : NONE;
+  });
+}
+
+export const isOrdinary = (word: string, { words }: Context): boolean =>
+  words.get(word).some(({ role }) => role === "ordinary");
+
+/** The names that the next few words are near, if one of those is unknown. */
+const correctedAt: Rule<Listed> = memoised((reader, at) => {
+  const { text, context } = reader;
+  let found: readonly Listed[] = NONE;
+  for (let [start, words, hasUnknown] = [at, 0, false]; words < MAX_WORDS; words++) {
+    const end = partEnd(reader, start);
+    if (end === start) break;
+    const word = text.chars.slice(start, end);
+    if (isOrdinary(word, context)) break;
+    hasUnknown ||= ![context.names, context.words].some((known) => known.get(word).length);
+    if (hasUnknown) found = concat(found, namesNear(reader, at, end));
+    start = afterJoint(text, end);
+  }
+  return found;
+});
+
+/** The listed names at a position, with those that are misspelt. */
+export const spelledAt: Rule<Listed> = (reader, at) =>
+  reader.strays?.typos ? concat(listedAt(reader, at), correctedAt(reader, at)) : listedAt(reader, at);

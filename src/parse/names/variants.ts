@@ -5,7 +5,7 @@ import { gather } from "../../support/gather.js";
 import type { Measure } from "../../units/model.js";
 import { wordsAt } from "../lexicon/words.js";
 import type { Context } from "../model/context.js";
-import { isAsBadAs, withMark } from "../model/criteria.js";
+import { withMark } from "../model/criteria.js";
 import type { Reader, Rule } from "../model/reader.js";
 import type { NameEntry, Vocabulary } from "../model/vocabulary.js";
 import { afterGap, afterJoint, afterSign, charAt, isEdge, looseKey } from "../tokens/text.js";
@@ -54,7 +54,7 @@ function ownVariant({ measure: { id }, entry }: Listed, family: Family, context:
 /** A territory has its own gallon and ton, and in the kitchen its own spoons. */
 export function inTerritory(found: Listed, context: Context): readonly Listed[] {
   const family = context.domain !== "science" && !found.entry.count && families.get(found.measure.id);
-  const id = family && !isAsBadAs(found, "typo") && ownVariant(found, family, context);
+  const id = family && ownVariant(found, family, context);
   if (!id || id === found.measure.id || !isDefined(id, context)) return [found];
   return [recast(found, id, found.end, found.marks), { ...found, marks: withMark(found.marks, "otherVariant") }];
 }

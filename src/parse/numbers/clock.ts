@@ -6,10 +6,10 @@ import type { Numeral } from "../model/readings.js";
 import { matchAt } from "../tokens/text.js";
 import { pointed } from "./decimal.js";
 
-const CLOCK = /\d+(?::\d+){1,999}(?:[.,٫]\d+)?/y;
+const CLOCK = /\d*(?::\d+){1,999}(?:[.,٫]\d+)?/y;
 const SIXTIETH: Rational = { n: 1, d: 60 };
 
-/** "1:30" and "0:30:30". It is undefined where no clock starts, and empty where one is malformed. */
+/** "1:30", "0:30:30" and ":30". It is undefined where no clock starts, and empty where one is malformed. */
 export function clockAt(reader: Reader, at: number): readonly Numeral[] | undefined {
   const clock = matchAt(CLOCK, reader.text, at)?.[0];
   if (!clock) return undefined;
@@ -21,7 +21,7 @@ export function clockAt(reader: Reader, at: number): readonly Numeral[] | undefi
   return withinLimits(reader, () => {
     let [value, step, place] = [ZERO, ONE, ONE];
     for (const field of fields) {
-      const digits = pointed(at, ...field.split("."));
+      const digits = pointed(at, ...(field || "0").split("."));
       value = add(value, multiply(digits.value, place));
       step = multiply(digits.step, place);
       place = multiply(place, SIXTIETH);

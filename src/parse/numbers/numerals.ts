@@ -52,7 +52,8 @@ function withWordsAt(reader: Reader, at: number, digits: readonly Numeral[]): re
 }
 
 export const unsignedAt: Rule<Numeral> = memoised((reader, at) => {
-  const clock = kindAt(reader.text, at) === "digit" && clockAt(reader, at);
+  // Only a whole text may be a clock with no hours.
+  const clock = (kindAt(reader.text, at) === "digit" || (!at && !reader.task.prose)) && clockAt(reader, at);
   if (clock) return clock;
   const digits = digitsAt(reader, at);
   const hasWords = digits.length

@@ -38,10 +38,11 @@ export const charAt = (text: Text, at: number): string => (text.characters[at + 
 export const isLetter = (kind: Kind | undefined): boolean =>
   kind === "cased" || kind === "uncased" || kind === "unspaced" || kind === "mark";
 
-/** A gap before a digit counts, so that "ft 3" stays apart from "ft3"; a hyphen inside a word does not. */
+/** A gap before a digit counts, so that "ft 3" stays apart from "ft3"; a hyphen or an underscore inside a word does not. */
 export function foldAt(text: Text, at: number): string {
   const { character, fold } = text.characters[at + 2] as Character;
-  if (fold === "-") return at && kindAt(text, at - 1) !== "digit" && isLetter(kindAt(text, at + 1)) ? "" : fold;
+  if (fold === "-" || fold === "_")
+    return at && kindAt(text, at - 1) !== "digit" && isLetter(kindAt(text, at + 1)) ? "" : fold;
   return (character === " " || character === ".") && kindAt(text, at + 1) === "digit" ? character : fold;
 }
 
@@ -103,12 +104,13 @@ export function afterStop(text: Text, at: number): number {
 /** Past what may stand between a word and whatever follows it. */
 export const afterGap = (text: Text, at: number): number => afterSpace(text, afterStop(text, at));
 
-export const afterHyphen = (text: Text, at: number): number => (charAt(text, at) === "-" ? at + 1 : at);
+/** An underscore joins words as a hyphen does. */
+export const afterHyphen = (text: Text, at: number): number => ("-_".includes(charAt(text, at)) ? at + 1 : at);
 
-export const afterHyphenOrSpace = (text: Text, at: number): number => (" -".includes(charAt(text, at)) ? at + 1 : at);
+export const afterHyphenOrSpace = (text: Text, at: number): number => (" -_".includes(charAt(text, at)) ? at + 1 : at);
 
 /** Past a hyphen or a gap, as between the words of one number or name. */
-export const afterJoint = (text: Text, at: number): number => (charAt(text, at) === "-" ? at + 1 : afterGap(text, at));
+export const afterJoint = (text: Text, at: number): number => Math.max(afterHyphen(text, at), afterGap(text, at));
 
 /** Past one of some signs, with any space on either side of it. */
 export function afterSign(text: Text, at: number, signs: string): number | undefined {

@@ -25,8 +25,8 @@ const SHORT_WORD = 5;
 function isLooseEnough(key: string, written: string): boolean {
   const letter = key.length < 4 && /^(\/?\p{LC})\.?$/u.exec(key)?.[1];
   if (letter) return written.replace(" ", "").toLowerCase() === letter.toLowerCase() || written === "u";
-  const isSplit = written.includes("-") || (written.includes(" ") && /\p{LC} \p{LC}/u.test(written));
-  return !isSplit || /[ .-]./.test(key) || (key.length > SHORT_WORD && !/[ -].$/.test(written));
+  const isSplit = /[-_]/.test(written) || (written.includes(" ") && /\p{LC} \p{LC}/u.test(written));
+  return !isSplit || /[ .-]./.test(key) || (key.length > SHORT_WORD && !/[ _-].$/.test(written));
 }
 
 /** Those of some entries with one loose key that a stretch of text is close enough to. */

@@ -1,0 +1,88 @@
+import { bracketSymbols, headingSymbols, pluralThings, singularThings } from "../../data/generated/matching.js";
+import { commonFactors, commonUnits } from "../../data/generated/prose.js";
+import { cldrNames } from "../locale/names.js";
+import { englishLocale } from "../locale/store.js";
+import { wordsOf } from "../locale/unpack.js";
+import { isOtherSystem } from "../parse/grammar/evidence.js";
+import type { Context } from "../parse/model/context.js";
+import { hasMark } from "../parse/model/criteria.js";
+import type { Name } from "../parse/model/readings.js";
+import { folded } from "../unicode/characters.js";
+import { TIME, YEARS } from "../units/dimensions.js";
+import { isConstant, isMoney, termName } from "../units/identifier.js";
+import type { Measure } from "../units/model.js";
+import { quantityOf } from "../units/quantity.js";
+import type { Cut } from "./heading-cuts.js";
+
+/* Whether a name is a unit whatever the label says. Keys end in many short words: "price_min", "check_in". */
+
+const SYMBOLS = new Set(headingSymbols.map(folded));
+
+export const isListedSymbol = (word: string): boolean => SYMBOLS.has(folded(word));
+
+/** Those and the letters that open a quotient: the "t" of "yield_t_ha". */
+export const mayOpenUnit = (word: string): boolean =>
+  isListedSymbol(word) || bracketSymbols.some((symbol) => folded(symbol) === folded(word));
+
+const isCommon = ({ id, terms, registry }: Measure): boolean =>
+  commonUnits.includes(id) ||
+  terms.every(
+    (term) =>
+      isConstant(term) ||
+      isMoney(term) ||
+      [commonUnits, commonFactors].some((ids) => ids.includes(termName(term))) ||
+      registry.custom?.details.has(term.unit.name),
+  );
+
+/** Whether it is written in the singular, in a language whose plural differs. */
+export function isSingular(name: Name, { locale }: Context): boolean {
+  return [locale, englishLocale()].some((each) => {
+    const patterns = cldrNames(each, "long", name.measure.id)?.patterns;
+    const one = patterns?.one;
+    return !!one && one !== patterns.other && wordsOf(one) === name.entry?.name && !hasMark(name, "inflected");
+  });
+}
+
+/** "birth_year" and "Date (year)" are no durations, and "gas_meter" is no length. */
+function mayBeThing(name: Name, { setting }: Cut, context: Context): boolean {
+  const { id, dimension } = name.measure;
+  const isSetOff = setting === "brackets" || setting === "link";
+  if (pluralThings.includes(id)) return !isSetOff;
+  return singularThings.includes(id) && isSingular(name, context) && (!isSetOff || [TIME, YEARS].includes(dimension));
+}
+
+/** No word is written as "kN" is, nor in brackets as "Pa" is. */
+const hasTellingCase = ({ exact }: Name, { name, setting }: Cut): boolean =>
+  exact && (/\p{Ll}\p{Lu}/u.test(name) || (setting === "brackets" && /\p{Lu}\p{Ll}/u.test(name)));
+
+function isTrustedName(name: Name, cut: Cut, context: Context): boolean {
+  const written = cut.name;
+  if (/[%‰°℃℉％]/.test(written) || isListedSymbol(written) || hasTellingCase(name, cut)) return true;
+  if (cut.setting === "brackets" && bracketSymbols.includes(written)) return true;
+  if (hasMark(name, "narrow") || mayBeThing(name, cut, context)) return false;
+  // Latin words are what keys are made of, and other scripts have few short ones that are units too.
+  const isLatin = /^[a-z.]+$/i.test(written);
+  if (isLatin && (written.length < 4 || (name.entry?.symbol && written.length < 5))) return false;
+  return cut.setting === "brackets" ? !hasMark(name, "rare") : written.length > 1 && isCommon(name.measure);
+}
+
+/** "(Y/N)", "(kg/lb)" and "(month/year)" are choices, and "Vitamin A mg" is no product. */
+function isTrustedCompound(
+  { measure }: Name,
+  [first, second]: readonly [Name, Name],
+  cut: Cut,
+  context: Context,
+): boolean {
+  const isQuotient = measure.terms.some(({ power }) => power < 0);
+  if (isOtherSystem(first.measure, second.measure) || (!isQuotient && !quantityOf(measure))) return false;
+  if ([first, second].every((factor) => mayBeThing(factor, cut, context))) return false;
+  const [head = ""] = /^[\p{L}°%]*/u.exec(cut.name) ?? [];
+  const isOneLetterEach = /^\p{L}(\/\p{L})+$/u.test(cut.name);
+  if (isOneLetterEach) return mayOpenUnit(head) && (!!quantityOf(measure) || second.measure.dimension === TIME);
+  return cut.setting === "brackets" || mayOpenUnit(head) || head.length > 3 || hasTellingCase(first, cut);
+}
+
+export function isTrusted(name: Name, cut: Cut, context: Context): boolean {
+  const [first, second] = name.factors ?? [];
+  return first && second ? isTrustedCompound(name, [first, second], cut, context) : isTrustedName(name, cut, context);
+}

@@ -16,7 +16,7 @@ export default defineConfig({
       { find: "#loaders", replacement: "/data/generated/no-loaders.js" },
       { find: /^cldr-measure$/, replacement: "/src/index.ts" },
       { find: /^cldr-measure\/locales\/(.+)/, replacement: "/data/generated/locales/$1.js" },
-      { find: /^cldr-measure\/(element|messages|records|text|time|math)$/, replacement: "/src/$1/index.ts" },
+      { find: /^cldr-measure\/(codes|element|messages|records|text|time|math)$/, replacement: "/src/$1/index.ts" },
       { find: /^cldr-measure\/(\w+)$/, replacement: "/src/$1.ts" },
     ],
   },

@@ -37,8 +37,11 @@ function tarballSize(): number {
 }
 
 const [largestTag, largestSize] = await largestLocale();
+const convertSize = await bundledSize('export * from "cldr-measure/convert";');
+const codesSize = await bundledSize('export * from "cldr-measure/codes";');
 const rows: [what: string, bytes: number, ceiling: number][] = [
-  ["cldr-measure/convert", await bundledSize('export * from "cldr-measure/convert";'), 8_000],
+  ["cldr-measure/convert", convertSize, 8_000],
+  ["cldr-measure/codes, over convert", codesSize - convertSize, 10_000],
   ["{ unit }", await bundledSize('export { unit } from "cldr-measure";'), 38_000],
   ["{ unit, parse }", await bundledSize('export { unit, parse } from "cldr-measure";'), 70_000],
   ["German", await localeSize("de"), 8_000],

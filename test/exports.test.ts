@@ -14,6 +14,7 @@ test.each([
   ["cldr-measure/load", "loadLocale"],
   ["cldr-measure/locales/de", "default"],
   ["cldr-measure/messages", "ar bn de en es fr hi id ja pt ru ur zh"],
+  ["cldr-measure/codes", "UnitError fromUcum fromUnece toUcum toUnece"],
   ["cldr-measure/extra", "extraUnits"],
   ["cldr-measure/records", "dateField numberField quantityField record"],
   ["cldr-measure/element", "defineUnitInput"],

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const LAYERS = [
   ...["support", "unicode", "number", "units", "locale", "preferences", "format"],
   ...["tokens", "model", "lexicon", "numbers", "names", "grammar", "choice"].map((stage) => `parse/${stage}`),
-  ...["parse", "match", "custom", "api", "records messages text time math", "cli element"],
+  ...["parse", "match", "custom", "api", "codes records messages text time math", "cli element"],
 ];
 
 const files = readdirSync("src", { recursive: true })

@@ -2,6 +2,7 @@
 import { variantUnits } from "../../data/variant-units.js";
 import { checkIds, compileCatalogue, emitUnitIds } from "./catalogue.js";
 import { cldrVersion, readText } from "./cldr.js";
+import { emitCodes } from "./codes.js";
 import { emitConversions } from "./conversions.js";
 import { clearOutput, emitFile, emitTables } from "./emit.js";
 import { compileHabits } from "./habits.js";
@@ -43,4 +44,5 @@ emitOptionValues();
 await emitMatching(languages);
 await emitProse(languages.get("en")?.prose ?? {}, proseListsOf(languages));
 await emitUnitIds([...namedIds, ...preferredIds(), ...Object.keys(variantUnits)]);
+await emitCodes();
 console.error(`Compiled CLDR ${version}.`);

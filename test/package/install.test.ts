@@ -152,6 +152,7 @@ test("a browser bundle holds only what it imports", async () => {
     records: "too-small",
     time: "can hold",
     extra: "Ramsden",
+    codes: "UN/ECE",
     locales: "Kilowattstunden",
   };
   const found = async (program) => {
@@ -161,7 +162,7 @@ test("a browser bundle holds only what it imports", async () => {
   expect(await found('export * from "cldr-measure";')).toEqual([]);
   expect(await found('export { sum, range } from "cldr-measure/math";')).toEqual([]);
   expect(await found('export { sqrt } from "cldr-measure/math";')).toEqual(["decimal"]);
-  for (const entry of ["records", "time", "extra"])
+  for (const entry of ["records", "time", "extra", "codes"])
     expect(await found(`export * from "cldr-measure/${entry}";`)).toEqual([entry]);
 });
 

@@ -172,7 +172,7 @@ export const ucumAtoms: Readonly<Record<string, UcumAtom>> = {
   "[sct]": readOnly(plain("27878400-square-foot-us-survey")),
   "[twp]": readOnly(plain("1003622400-square-foot-us-survey")),
 
-  // Britain's before 1959, which are shorter by one part in 1,270,000.
+  // The old British lengths, which are shorter by one part in 1,270,000.
   "[in_br]": readOnly(plain("1269999-inch-per-1270000")),
   "[ft_br]": readOnly(plain("1269999-foot-per-1270000")),
   "[yd_br]": readOnly(plain("1269999-yard-per-1270000")),

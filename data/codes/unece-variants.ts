@@ -74,6 +74,7 @@ export const retiredUneceCodes: Readonly<Record<string, string>> = {
   HN: "millimeter-ofhg",
   HP: "millimeter-ofwater",
   KTM: "kilometer",
+  QT: "quart",
   UA: "torr",
 };
 

@@ -40,6 +40,7 @@ test.each([
   ["M46", "revolution-per-minute", "RPM"],
   ["HAR", "hectare", "H18"],
   ["KTM", "kilometer", "KMT"],
+  ["QT", "quart", "QTL"],
 ])("%s is read as %s, which is written %s", (code, id, usual) => {
   expect([fromUnece(code), toUnece(id)]).toEqual([id, usual]);
 });

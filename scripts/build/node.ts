@@ -2,8 +2,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build, type Metafile, type OutputFile } from "esbuild";
+import { bundleCsvParse, csvParseNotice } from "./csv-parse.js";
 import type { Entry } from "./entries.js";
-
 import { importsOfParser, requireParserLate } from "./late-parser.js";
 
 const FOLDER = "dist/node";
@@ -63,6 +63,7 @@ async function splitIntoChunks(entries: readonly Entry[]): Promise<{ outputFiles
     write: false,
     metafile: true,
     plugins: [
+      bundleCsvParse,
       {
         name: "keep-locales-apart",
         setup: ({ onResolve }) =>
@@ -77,15 +78,19 @@ export async function buildForNode(entries: readonly Entry[]): Promise<void> {
   mkdirSync(FOLDER);
   // esbuild splits only ES modules, so the chunks become CommonJS afterwards.
   for (const { path, text } of outputFiles.filter((file) => basename(file.path) !== "stdin.cjs")) {
+    const isCommand = basename(path) === "cli.cjs";
     await build({
       ...OPTIONS,
+      // The library keeps its names for its users' stack traces. The command prints none.
+      minifyIdentifiers: isCommand,
+      minifySyntax: isCommand,
       stdin: { contents: text },
       outfile: path,
       bundle: true,
       format: "cjs",
       define: { RegExp: "Pattern" },
       banner: { js: `"use strict";${text.includes("new RegExp") ? KEPT_PATTERNS : ""}` },
-      footer: { js: basename(path).startsWith("chunk-") ? PLAIN_EXPORTS : "" },
+      footer: { js: basename(path).startsWith("chunk-") ? PLAIN_EXPORTS : isCommand ? csvParseNotice() : "" },
       plugins: [requireParserLate(`${FOLDER}/${basename(path)}`, metafile)],
     });
   }

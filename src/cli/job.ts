@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { convertTyped, parserContext, targetOf } from "../api/unit-parser.js";
 import { extraUnits } from "../extra.js";
 import {
   type Domain,
@@ -9,12 +8,13 @@ import {
   type UnitDisplay,
   UnitFormat,
   type UnitFormatOptions,
-  UnitParser,
   type UnitParserOptions,
 } from "../index.js";
 import { converts } from "../preferences/options.js";
+import type { Job } from "./answers.js";
 import { CommandError, type Flags } from "./arguments.js";
 import { decode, encodingOf } from "./lines.js";
+import { quantityReader } from "./quantity.js";
 
 /** What the JSON in a flag's file comes to. A fault in it is reported under the flag. */
 function fromFile<Result>(flag: string, path: string, use: (json: never) => Result): Result {
@@ -47,26 +47,12 @@ export function parserOptionsOf(flags: Flags): UnitParserOptions {
   };
 }
 
-/** Reads a quantity, and converts it if `--to` is given. */
-function quantityReader(flags: Flags, options: UnitParserOptions): (text: string) => Unit {
-  const { to, locale, territory, "from-locale": fromLocale, "days-per-year": daysPerYear } = flags;
-  if (to === undefined) {
-    const parser = new UnitParser(fromLocale ?? locale, options);
-    return (text) => parser.parse(text);
-  }
-  const context = parserContext(fromLocale ?? locale, options);
-  let target: ReturnType<typeof targetOf>;
-  // The name of the target may be in either locale's language. If neither knows it, that is an error now.
-  try {
-    target = targetOf(to, locale, { ...options, territory });
-  } catch {
-    target = targetOf(to, fromLocale ?? locale, options);
-  }
-  return (text) => convertTyped(text, context, target, { daysPerYear });
-}
+/** What `--json` writes. */
+export const jsonOf = (amount: Unit, text: string, line: number): string =>
+  JSON.stringify({ ...amount.toJSON(), text, number: amount.value, line });
 
-/** Checks the flags once, and returns what turns one quantity into one line of output. */
-export function prepareJob(flags: Flags): (text: string) => string {
+/** Checks the flags once. */
+export function prepareJob(flags: Flags): Job {
   const { locale, usage, territory, digits } = flags;
   const parsing = parserOptionsOf(flags);
   const read = quantityReader(flags, parsing);
@@ -87,11 +73,11 @@ export function prepareJob(flags: Flags): (text: string) => string {
   const ordinary = writerOf(options);
   // The default of three decimals would write 1 mm as "0 kilometers".
   const small = (prefer ?? usage ?? digits) ? ordinary : writerOf({ ...options, maximumSignificantDigits: 3 });
-  return (typed) => {
+  return (typed, line) => {
     const amount = read(typed);
     const text = (Math.abs(amount.value) < 0.001 ? small : ordinary)(amount);
     if (!flags.json) return text;
     const shown = converts(options) ? amount.localize(locale, options) : amount;
-    return JSON.stringify({ ...shown.toJSON(), text });
+    return jsonOf(shown, text, line);
   };
 }

@@ -3,7 +3,7 @@ import { MAX_TEXT_LENGTH } from "../support/limits.js";
 /** A line's text, or why it has none. */
 export type Line = { readonly text: string } | { readonly problem: string };
 
-type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 /** More bytes than any text within the length limit has. The rest of such a line is not kept. */
 const MAX_LINE_BYTES = 4 * MAX_TEXT_LENGTH + 8;

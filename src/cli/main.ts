@@ -7,6 +7,7 @@ import { CommandError, HELP, readArguments } from "./arguments.js";
 import { prepareJob } from "./job.js";
 import { linesOf } from "./lines.js";
 import { type ProseJob, prepareProseJob, proseLinesOf } from "./prose.js";
+import { convertTable } from "./table/convert.js";
 
 const [REFUSED, MISUSED] = [1, 2];
 
@@ -40,6 +41,7 @@ async function run(args: readonly string[]): Promise<void> {
   if (flags.help) return console.log(HELP);
   if (flags.version) return console.log(createRequire(import.meta.url)("../../package.json").version);
   if (flags.text || flags.find) return runOnProse(prepareProseJob(flags), quantity);
+  if (flags.csv !== undefined) return convertTable(flags, output);
   const job = prepareJob(flags);
   if (quantity !== undefined) return answer(job, quantity, output);
   if (process.stdin.isTTY) console.error("Type one quantity a line; Ctrl-D ends. See --help.");

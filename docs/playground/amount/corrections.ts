@@ -1,7 +1,7 @@
 import { displayName, UnitError, UnitParser, unit } from "cldr-measure";
+import { requestsIn } from "../../../src/cli/request.js";
 import type { Typed } from "../page/entry.js";
 import { attempt, readingOf } from "./reading.js";
-import { requestsIn } from "./request.js";
 
 /** A change that makes a refused text readable, or that reads it another way. */
 export interface Correction {

@@ -1,5 +1,5 @@
 import { compatible, parse, type Unit, UnitError, UnitParser, unitInfo } from "cldr-measure";
-import { type Request, requestsIn } from "./request.js";
+import { type Request, requestsIn } from "../../../src/cli/request.js";
 
 /** What a text says: an amount, a range, or an amount and the unit that it is wanted in. */
 export interface Reading {

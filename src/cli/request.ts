@@ -1,3 +1,5 @@
+/** The playground shares this file, so it imports nothing. */
+
 /** "10 km to miles", as the text of an amount and the name of a unit. */
 export interface Request {
   readonly source: string;

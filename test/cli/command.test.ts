@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,19 +8,10 @@ import { afterAll, expect, onTestFinished, test } from "vitest";
 import { answerLines } from "../../src/cli/answers.js";
 import { prepareJob } from "../../src/cli/job.js";
 import { linesOf } from "../../src/cli/lines.js";
+import { run } from "./run.js";
 
 const folder = mkdtempSync(join(tmpdir(), "cldr-measure-"));
 afterAll(() => rmSync(folder, { recursive: true }));
-
-/** Runs the built command. */
-function run(args, input = "") {
-  const { stdout, stderr, status } = spawnSync(process.execPath, ["dist/node/cli.js", ...args], {
-    input,
-    encoding: "utf8",
-    env: { LC_ALL: "en_US" },
-  });
-  return { stdout, stderr, status };
-}
 
 test.each([
   [["1.81 meter", "--locale", "en-US", "--usage", "person-height"], "5 feet, 11 inches"],
@@ -29,7 +20,7 @@ test.each([
   [["1,5 Liter", "--from-locale", "de", "--locale", "fr", "--to", "centilitres"], "150 centilitres"],
   [["3 days", "--locale", "de", "--case", "dative"], "3 Tagen"],
   [["100 km", "--usage", "road", "--territory", "SE"], "10 miles-scandinavian"],
-  [["16 hands", "--to", "in", "--json"], '{"value":"64","unit":"inch","text":"64 inches"}'],
+  [["16 hands", "--to", "in", "--json"], '{"value":"64","unit":"inch","text":"64 inches","number":64,"line":1}'],
   [["1 mm", "--to", "km"], "0.000001 kilometers"],
   [["1.8 m", "--to", "ft in"], "5 feet, 11 inches"],
   [["2 years", "--to", "days", "--days-per-year", "365.25"], "730.5 days"],
@@ -41,7 +32,7 @@ test.each([
   [["2.4 bar", "--locale", "en-US", "--usage", "tire", "--display", "short"], "35 psi"],
   [
     ["2000 ml", "--territory", "DE", "--prefer", "everyday", "--json"],
-    '{"value":"2","unit":"liter","text":"2 liters"}',
+    '{"value":"2","unit":"liter","text":"2 liters","number":2,"line":1}',
   ],
   [["--version"], "0.2.0"],
 ])("%j", (args, expected) => expect(run(args)).toEqual({ stdout: `${expected}\n`, stderr: "", status: 0 }));

@@ -1,5 +1,5 @@
 /** What the cells of the column say. */
-import { UnitError } from "../../support/errors.js";
+import { quote, UnitError } from "../../support/errors.js";
 import { isLegacy, textOf } from "./bytes.js";
 import type { DecimalMarks } from "./decimal-marks.js";
 import { misfitsOf } from "./ragged.js";
@@ -18,9 +18,18 @@ export const cellText = ({ cells }: Row, { column }: Table): string =>
     .trim()
     .replace(/^'(?=[-+.,\d])/, "");
 
+/** As ledgers write them: "(300)", "300-". */
+const NEGATIVE = /^\([\d.,]+\)$|^[\d.,]+-$/;
+
+/** The parser's message may name only a word of the cell, as of "#DIV/0!". */
+function reasonFor(text: string, { message }: UnitError): string {
+  if (NEGATIVE.test(text)) return `${quote(text)} may be negative; if it is, put a minus sign before the number`;
+  return message.includes(quote(text)) ? message : `${quote(text)}: ${message}`;
+}
+
 function adviceOn({ code, candidates }: UnitError, bytes: string): string {
   if (isLegacy(bytes)) return "; the cell is not UTF-8, so save the file as UTF-8";
-  if (code === "missing-unit") return "; give --unit, or put one in the heading";
+  if (code === "missing-unit" && !NEGATIVE.test(bytes)) return "; give --unit, or put one in the heading";
   return code === "ambiguous" && /^\d/.test(candidates?.[0] ?? "") ? "; give the file's --from-locale" : "";
 }
 
@@ -38,7 +47,7 @@ export function cellReader<Read>(
       return text ? { amount: read(text) } : {};
     } catch (error) {
       if (!(error instanceof UnitError)) throw error;
-      return { problem: error.message + adviceOn(error, row.cells[table.column] ?? "") };
+      return { problem: reasonFor(text, error) + adviceOn(error, row.cells[table.column] ?? "") };
     }
   };
 }

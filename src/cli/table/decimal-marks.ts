@@ -64,16 +64,17 @@ export function decimalMarks(table: Table, decimal: string, isStated: boolean): 
     }
   }
 
-  /** The strongest evidence decides: the column, then the other columns, then the separator. */
-  function objection(): string | undefined {
+  /** What speaks against the locale's reading of a number: the column, or else the other columns or the separator. */
+  function objection(number: string): string | undefined {
     const shown = (sighting: Sighting | undefined): string | undefined =>
       sighting && `${quote(sighting.number)} on line ${sighting.line} has ${NAMES[foreign]}`;
     if (isStated) return inColumn[own] ? undefined : shown(inColumn[foreign]);
     if (inColumn[own] || inColumn[foreign]) return shown(inColumn[foreign]);
-    if (!elsewhere[own] !== !elsewhere[foreign]) return shown(elsewhere[foreign]);
-    return separatorMark === foreign
-      ? `a file with '${separator}' between cells usually has ${NAMES[foreign]}`
-      : undefined;
+    if (elsewhere[foreign] && !elsewhere[own]) return shown(elsewhere[foreign]);
+    // A "1.2" in another column vouches for "1.250". It may be a version, so it does not make "1,250" a thousand.
+    const isVouchedFor = elsewhere[own] && !elsewhere[foreign] && number.includes(own);
+    if (separatorMark !== foreign || isVouchedFor) return undefined;
+    return `a file with '${separator}' between cells usually has ${NAMES[foreign]}`;
   }
 
   const fix = `give the file's locale, such as --from-locale ${EXAMPLES[foreign]} for ${NAMES[foreign]} or ${EXAMPLES[own]} for ${NAMES[own]}`;
@@ -83,12 +84,12 @@ export function decimalMarks(table: Table, decimal: string, isStated: boolean): 
     async study(rows, { ahead, isFile }) {
       observe(rows);
       // A pipe that agrees with the locale so far is not kept waiting.
-      const isSettled = !isFile && !objection() && (isStated || inColumn[own] || separatorMark === own);
+      const isSettled = !isFile && !objection(own) && (isStated || inColumn[own] || separatorMark === own);
       if (!hasLookedAhead && !isSettled && rows.some(hasDoubt)) {
         hasLookedAhead = true;
         for await (const later of ahead()) observe(later);
       }
-      const [earlier, reason] = [trusted, objection()];
+      const [earlier, reason] = [trusted, trusted && objection(trusted.number)];
       if (!earlier || !reason) return undefined;
       trusted = undefined;
       return `line ${earlier.line}: ${quote(earlier.number)} and the like may have been misread, since ${reason}; ${fix}`;
@@ -96,7 +97,7 @@ export function decimalMarks(table: Table, decimal: string, isStated: boolean): 
     doubtAbout(cell, line) {
       const number = EITHER_WAY.exec(cell)?.[0];
       if (!number) return undefined;
-      const reason = objection();
+      const reason = objection(number);
       if (!reason) trusted ??= { line, number };
       const readings = `${Number(number.replace(",", "."))} or ${number.replace(/\D/, "")}`;
       return reason && `${quote(number)} may be ${readings}, since ${reason}; ${fix}`;

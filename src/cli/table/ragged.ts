@@ -9,6 +9,14 @@ function maySplitNumber({ cells }: Row, { separator, column, row: header }: Tabl
   return /\d$/.test(cells[column] ?? "") && /^\d/.test(cells[column + 1] ?? "");
 }
 
+/** Another separator that would cut a row of one cell to fit, as where two files were joined. */
+function straySeparator({ bytes, cells }: Row, width: number): string | undefined {
+  if (cells.length > 1 || width === 1 || cells[0] !== bytes) return undefined;
+  return [",", ";", "\t"].find((separator) => bytes.split(separator).length === width);
+}
+
+const named = (separator: string): string => (separator === "\t" ? "a tab" : `'${separator}'`);
+
 /** Gives why a row's cells may not stand under their headings. */
 export function misfitsOf(table: Table): (row: Row) => string | undefined {
   const { separator, row: header, below, column } = table;
@@ -16,14 +24,15 @@ export function misfitsOf(table: Table): (row: Row) => string | undefined {
   const hasSpareEnd = ({ cells }: Row): boolean => cells.length > width && cells.slice(width).every(isBlank);
   // Some programs end every row but the header with a separator. In one row alone, it means that cells have moved.
   const usual = below.length > 1 && below.every(hasSpareEnd) ? below[0]?.cells.length : undefined;
-  const fix = `put quotes around a cell that holds ${separator === "\t" ? "a tab" : `'${separator}'`}`;
+  const fix = `put quotes around a cell that holds ${named(separator)}`;
   return (row) => {
     const { cells } = row;
     if (cells.length > width && !(cells.length === usual && hasSpareEnd(row)) && !cells.every(isBlank))
       return `the row has ${cells.length} cells and the header ${width}; ${fix}`;
     if (maySplitNumber(row, table))
       return `'${cells[column]},${cells[column + 1]}' may be one number; ${fix}, or give the next column a heading`;
-    return undefined;
+    const stray = straySeparator(row, width);
+    return stray && `the row has ${named(stray)} between its cells and the header ${named(separator)}; use one`;
   };
 }
 

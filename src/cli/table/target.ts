@@ -25,13 +25,15 @@ async function votedFor(target: Target, table: Table, context: Context): Promise
     return findConversion(amount.measure, measure) && measure;
   };
   if (new Set(target.found.map(({ measure }) => measure.dimension)).size === 1) return chosen(target).measure;
+  const votes: Measure[] = [];
   for await (const rows of table.ahead()) {
     const texts = rows.map((row) => cellText(row, table)).filter(Boolean);
-    const votes = texts.slice(0, VOTERS).flatMap((text) => unlessRefused(() => vote(text)) ?? []);
-    const count = (measure: Measure): number => votes.filter((each) => each === measure).length;
-    if (votes.length) return votes.reduce((best, each) => (count(each) > count(best) ? each : best));
+    votes.push(...texts.slice(0, VOTERS).flatMap((text) => unlessRefused(() => vote(text)) ?? []));
+    // A pipe whose cells agree is not kept waiting.
+    if (votes.length >= VOTERS || (!table.isFile && new Set(votes).size === 1)) break;
   }
-  return chosen(target).measure;
+  const count = (measure: Measure): number => votes.filter((each) => each === measure).length;
+  return votes.reduce((best, each) => (count(each) > count(best) ? each : best), chosen(target).measure);
 }
 
 function checkConverts(unit: Measure, measure: Measure, flags: Flags): void {

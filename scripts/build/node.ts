@@ -24,6 +24,12 @@ if(!keptPatterns.has(source))keptPatterns.set(source,new RegExp(source,flags));r
 /** esbuild exports through getters, which would slow every call from one chunk to another. */
 const PLAIN_EXPORTS = "module.exports={...module.exports};";
 
+/** `import` would have Node scan all of the command for exports first. */
+const COMMAND = `#!/usr/bin/env node
+import { createRequire } from "node:module";
+createRequire(import.meta.url)("./cli.cjs");
+`;
+
 /** decimal.js has one class for `import` and another for `require`, and callers must get their own. */
 const ADAPTERS: Readonly<Record<string, (from: string) => string>> = {
   toDecimal: (from) => `import { Decimal } from "decimal.js";
@@ -98,5 +104,5 @@ export async function buildForNode(entries: readonly Entry[]): Promise<void> {
     const names = metafile.outputs[`${FOLDER}/${name}.cjs`]?.exports ?? [];
     writeFileSync(`${FOLDER}/${name}.js`, wrapper(`./${name}.cjs`, names));
   }
-  writeFileSync(`${FOLDER}/cli.js`, '#!/usr/bin/env node\nimport "./cli.cjs";\n', { mode: 0o755 });
+  writeFileSync(`${FOLDER}/cli.js`, COMMAND, { mode: 0o755 });
 }

@@ -9,7 +9,8 @@ export interface Request {
 const WORDS = "to into in as nach zu en a em para naar till til i na w do ke sang в на у σε إلى الى به ל".split(" ");
 const SIGNS = "-> => → = 等于多少 是多少 等于 换算成 转换为 は何 を".split(" ");
 const JOINT = new RegExp(`(?<=\\s)(?:${WORDS.join("|")})(?=\\s)|${SIGNS.join("|")}`, "giu");
-const COURTESIES = /^(?:convert\p{L}*|what is|what's)\s+|\s*(?:umrechnen|に変換|に)?[?？]?$/giu;
+// A class of all letters would take milliseconds to build at each start of the command.
+const COURTESIES = /^(?:convert[a-zà-ž]*|what is|what's)\s+|\s*(?:umrechnen|に変換|に)?[?？]?$/giu;
 const HOW_MANY = /^how many (?<target>.+?) (?:are in|is in|in|is|are) (?<source>.+)$/i;
 
 /** Every way to take a text as a request. There may be several, since "in" is a unit too: "12 in in cm". */

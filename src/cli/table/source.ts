@@ -1,4 +1,6 @@
-import { type FileHandle, open, unlink } from "node:fs/promises";
+// Through `node:fs`, its promises load on first use and not at each start of the command.
+import fs from "node:fs";
+import type { FileHandle } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CommandError } from "../arguments.js";
@@ -44,7 +46,7 @@ function standardInput(): Source {
 export async function openSource(path: string): Promise<Source> {
   if (path === "-") return standardInput();
   try {
-    const handle = await open(path);
+    const handle = await fs.promises.open(path);
     const stats = await handle.stat();
     if (!stats.isDirectory()) return fromHandle(handle, stats.isFile());
     await handle.close();
@@ -60,8 +62,8 @@ export async function asFile(source: Source): Promise<Source> {
   if (source.isFile) return source;
   try {
     const path = join(tmpdir(), `cldr-measure-${crypto.randomUUID()}`);
-    const handle = await open(path, "wx+", 0o600);
-    await unlink(path);
+    const handle = await fs.promises.open(path, "wx+", 0o600);
+    await fs.promises.unlink(path);
     const pull = source.read();
     for (let chunk = await pull(); chunk; chunk = await pull()) await handle.appendFile(chunk);
     return fromHandle(handle, true);

@@ -56,7 +56,12 @@ export const substances: readonly string[] = [
 ];
 
 /** After a height, what it is measured from. */
-export const datums: readonly string[] = [...words("asl amsl msl agl bgs"), "above sea level", "above ground"];
+export const datums: readonly string[] = [
+  ...words("asl amsl msl agl bgs"),
+  "a.s.l.",
+  "above sea level",
+  "above ground",
+];
 
 /** What is counted before a divider, and adds nothing to it: "cells/µL". */
 export const counted: readonly string[] = words(
@@ -82,12 +87,12 @@ export const scaling: readonly string[] = words(`
 /** Short names that are a unit at the end of any heading. Others need a label that names their quantity. */
 export const headingSymbols: readonly string[] = words(`
   kg kgs mg mcg ug µg ng lb lbs oz km kms cm mm um µm ft yd yds nmi ml ul µl ha m2 m3 cm2 cm3 mm2 km2 ft2 ft3 sqm sqft
-  ms µs ns sec secs mins hrs yrs wks mph kph kmh kmph mps kts mpg rpm bpm psi kpa hpa mpa mbar mmhg inhg atm kw mw gw hp
+  ms µs ns sec secs mins hrs yrs wks mph kph kmh kmph mps kts mpg rpm bpm psi kpa hpa mpa mbar mmhg inhg atm kw mw gw
   wh kwh mwh gwh twh mah kv mv kj mj gj kcal btu hz khz mhz ghz kb mb gb tb kib mib gib tib bps kbps mbps gbps px dpi
-  ppm ppb pct deg rad lux lx db dbm mol mmol umol µmol nmol`);
+  ugm3 cfs ppm ppb pct deg rad lux lx db dbm mol mmol umol µmol nmol`);
 
 /** Those that are a unit in brackets too, and at the start of a quotient: "Wingspan (m)", "yield_t_ha". */
-export const bracketSymbols: readonly string[] = words("m g s h l L t W V J mi nm hr yr gal cal bar mol");
+export const bracketSymbols: readonly string[] = words("m g s h l L t W V J mi nm hr yr gal cal bar hp");
 
 /** Units whose names are also things, or fields of a date: "birth_year", "status_bar". Their plurals are units. */
 export const singularThings: readonly string[] = words(`

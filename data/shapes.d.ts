@@ -316,8 +316,8 @@ export interface LocaleData extends Partial<LocaleFields>, Partial<Readonly<Reco
 export interface HeadingWords {
   /** Between a label and its unit: "Height in feet". */
   readonly in?: readonly string[];
-  /** Labels of money and counts, whose "(m)" is millions and whose "(kg)" is what a price is for. */
-  readonly sums?: readonly string[];
-  /** By quantity. */
+  /** Labels of what is no measurement: "Population (m)", "Price (kg)", "date_mm". */
+  readonly unmeasured?: readonly string[];
+  /** By quantity. Those of `concentration` say that mg/dL is of glucose. */
   readonly quantities?: Readonly<Record<string, readonly string[]>>;
 }

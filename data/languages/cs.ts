@@ -138,7 +138,7 @@ export default {
   point: ["celá", "celé", "celých"],
   headings: {
     in: ["v", "ve"],
-    sums: ["cena"],
+    unmeasured: ["cena"],
     quantities: {
       mass: ["hmotnost", "váha"],
       length: ["délka", "výška", "šířka", "hloubka", "vzdálenost"],

@@ -82,7 +82,7 @@ export default {
   counts: { 12: ["dusin"], 20: ["snes"] },
   headings: {
     in: ["i"],
-    sums: ["pris"],
+    unmeasured: ["pris"],
     quantities: {
       mass: ["vægt", "masse"],
       length: ["længde", "højde", "bredde", "dybde", "afstand"],

@@ -101,7 +101,7 @@ export default {
   ordinary: ["nach", "nichts", "bist", "meinen", "nächste", "tragen", "herz", "preise", "leiter", "meer", "standen"],
   headings: {
     in: ["in"],
-    sums: ["preis", "kosten", "umsatz", "einwohner"],
+    unmeasured: ["preis", "kosten", "umsatz", "einwohner", "datum", "titel", "name", "gruppe", "land"],
     quantities: {
       mass: ["gewicht", "masse"],
       length: [
@@ -115,6 +115,7 @@ export default {
       temperature: ["temperatur"],
       speed: ["geschwindigkeit"],
       pressure: ["druck"],
+      concentration: ["glukose", "zucker"],
       energy: ["energie"],
       power: ["leistung"],
     },

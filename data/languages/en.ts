@@ -154,6 +154,7 @@ export default {
   },
   hinted: {
     meter: ["mt"],
+    millibar: ["mb"],
     minute: ["'", "′"],
     second: ['"', "″"],
     kilobyte: ["K"],
@@ -221,9 +222,10 @@ export default {
   ],
   headings: {
     in: ["in"],
-    sums: [
-      ...["price", "cost", "revenue", "sales", "budget", "income", "profit", "salary", "value", "amount", "fee"],
-      ...["population", "users", "views"],
+    unmeasured: [
+      ...["price", "cost", "revenue", "sales", "budget", "income", "profit", "salary", "fee", "population"],
+      ...["users", "views", "date", "title", "name", "id", "code", "type", "group", "country", "region"],
+      ...["state", "phone", "tel", "gender", "sex", "model", "section", "wins", "goals"],
     ],
     quantities: {
       mass: [
@@ -233,7 +235,7 @@ export default {
       length: [
         ...["length", "len", "height", "ht", "width", "depth", "distance", "dist", "elevation", "elev", "altitude"],
         ...["alt", "diameter", "radius", "thickness", "circumference", "perimeter", "precip", "prcp", "rain"],
-        ...["rainfall", "snow", "snowfall", "visibility", "wavelength", "accuracy"],
+        ...["rainfall", "snow", "snowfall", "visibility", "wavelength", "screen"],
       ],
       area: ["area"],
       volume: ["volume", "vol", "capacity", "displacement"],
@@ -245,7 +247,8 @@ export default {
       temperature: ["temperature", "temp", "tmp", "tmin", "tmax", "tavg", "dewpoint"],
       speed: ["speed", "velocity", "wind", "gust"],
       pressure: ["pressure", "pres"],
-      energy: ["energy", "calories"],
+      concentration: ["glucose", "glycemia", "glycaemia", "sugar"],
+      energy: ["energy", "calories", "torque"],
       power: ["power"],
       angle: [
         ...["angle", "latitude", "longitude", "lat", "lon", "direction", "dir", "bearing", "heading", "azimuth"],
@@ -253,6 +256,7 @@ export default {
       ],
       digital: ["size", "memory", "disk", "storage"],
       "electric-current": ["current"],
+      graphics: ["width", "height", "size"],
       voltage: ["voltage"],
       force: ["force", "thrust", "load"],
       frequency: ["frequency", "freq"],

@@ -97,7 +97,7 @@ export default {
   ],
   headings: {
     in: ["en"],
-    sums: ["precio", "coste", "costo", "población"],
+    unmeasured: ["precio", "coste", "costo", "población", "fecha", "nombre", "grupo", "país"],
     quantities: {
       mass: ["peso", "masa"],
       length: [
@@ -111,6 +111,7 @@ export default {
       temperature: ["temperatura"],
       speed: ["velocidad"],
       pressure: ["presión"],
+      concentration: ["glucosa", "glucemia"],
       energy: ["energía"],
       power: ["potencia"],
     },

@@ -78,7 +78,7 @@ export default {
   counts: { 12: ["tusina", "tusinaa"] },
   cooking: { milliliter: ["maustemitta", "maustemittaa"] },
   headings: {
-    sums: ["hinta"],
+    unmeasured: ["hinta"],
     quantities: {
       mass: ["paino", "massa"],
       length: ["pituus", "korkeus", "leveys", "syvyys", "matka"],

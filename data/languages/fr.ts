@@ -125,7 +125,7 @@ export default {
   ],
   headings: {
     in: ["en"],
-    sums: ["prix", "coût", "population"],
+    unmeasured: ["prix", "coût", "population", "date", "titre", "nom", "groupe", "pays"],
     quantities: {
       mass: ["poids", "masse"],
       length: ["longueur", "hauteur", "largeur", "profondeur", "taille", "diamètre", "épaisseur"],
@@ -136,6 +136,7 @@ export default {
       temperature: ["température"],
       speed: ["vitesse"],
       pressure: ["pression"],
+      concentration: ["glycémie"],
       energy: ["énergie"],
       power: ["puissance"],
     },

@@ -108,7 +108,7 @@ export default {
   ],
   headings: {
     in: ["in"],
-    sums: ["prezzo", "costo", "popolazione"],
+    unmeasured: ["prezzo", "costo", "popolazione", "data", "nome", "gruppo"],
     quantities: {
       mass: ["peso", "massa"],
       length: ["lunghezza", "altezza", "larghezza", "profondità", "distanza", "diametro"],
@@ -119,6 +119,7 @@ export default {
       temperature: ["temperatura"],
       speed: ["velocità"],
       pressure: ["pressione"],
+      concentration: ["glucosio", "glicemia"],
       energy: ["energia"],
       power: ["potenza"],
     },

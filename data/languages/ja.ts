@@ -102,7 +102,7 @@ export default {
   counts: { 12: ["ダース"] },
   magnitudes: { 2: ["百"], 3: ["千"] },
   headings: {
-    sums: ["価格", "人口"],
+    unmeasured: ["価格", "人口", "日付"],
     quantities: {
       mass: ["重", "質量"],
       length: ["長", "高さ", "幅", "深", "距離", "標高", "直径"],
@@ -113,6 +113,7 @@ export default {
       temperature: ["温"],
       speed: ["速"],
       pressure: ["圧"],
+      concentration: ["血糖"],
       energy: ["熱量"],
       power: ["電力", "出力"],
     },

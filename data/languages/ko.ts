@@ -79,7 +79,7 @@ export default {
     tablespoon: ["스푼", "숟가락", "T", "Ts"],
   },
   headings: {
-    sums: ["가격", "인구"],
+    unmeasured: ["가격", "인구", "날짜"],
     quantities: {
       mass: ["무게", "중량", "체중"],
       length: ["길이", "높이", "너비", "깊이", "거리", "키"],
@@ -90,6 +90,7 @@ export default {
       temperature: ["온도", "기온"],
       speed: ["속도"],
       pressure: ["압력", "기압"],
+      concentration: ["혈당"],
       energy: ["열량"],
       power: ["전력"],
     },

@@ -89,7 +89,7 @@ export default {
   ],
   headings: {
     in: ["in"],
-    sums: ["prijs", "kosten", "omzet"],
+    unmeasured: ["prijs", "kosten", "omzet", "datum", "naam", "groep"],
     quantities: {
       mass: ["gewicht", "massa"],
       length: ["lengte", "hoogte", "breedte", "diepte", "afstand"],

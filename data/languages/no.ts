@@ -95,7 +95,7 @@ export default {
   counts: { 12: ["dusin"] },
   headings: {
     in: ["i"],
-    sums: ["pris"],
+    unmeasured: ["pris"],
     quantities: {
       mass: ["vekt", "masse"],
       length: ["lengde", "høyde", "bredde", "dybde", "avstand"],

@@ -126,7 +126,7 @@ export default {
   ],
   headings: {
     in: ["w"],
-    sums: ["cena", "koszt"],
+    unmeasured: ["cena", "koszt", "data", "rok"],
     quantities: {
       mass: ["waga", "masa"],
       length: ["długość", "wysokość", "szerokość", "głębokość", "odległość", "wzrost"],
@@ -137,6 +137,7 @@ export default {
       temperature: ["temperatura"],
       speed: ["prędkość"],
       pressure: ["ciśnienie"],
+      concentration: ["glukoz"],
       energy: ["energia"],
       power: ["moc"],
     },

@@ -93,7 +93,7 @@ export default {
   ],
   headings: {
     in: ["em"],
-    sums: ["preço", "custo", "população"],
+    unmeasured: ["preço", "custo", "população", "data", "nome", "grupo"],
     quantities: {
       mass: ["peso", "massa"],
       length: ["comprimento", "altura", "largura", "profundidade", "distância", "diâmetro"],
@@ -104,6 +104,7 @@ export default {
       temperature: ["temperatura"],
       speed: ["velocidade"],
       pressure: ["pressão"],
+      concentration: ["glicose", "glicemia"],
       energy: ["energia"],
       power: ["potência"],
     },

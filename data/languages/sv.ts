@@ -76,7 +76,7 @@ export default {
   ordinary: ["vara", "lite", "skapa", "dela", "släppa", "vars", "kära", "mängder", "bytte", "karta"],
   headings: {
     in: ["i"],
-    sums: ["pris", "kostnad"],
+    unmeasured: ["pris", "kostnad"],
     quantities: {
       mass: ["vikt", "massa"],
       length: ["längd", "höjd", "bredd", "djup", "avstånd"],

@@ -113,7 +113,7 @@ export default {
   counts: { 12: ["düzine"] },
   point: ["nokta"],
   headings: {
-    sums: ["fiyat"],
+    unmeasured: ["fiyat"],
     quantities: {
       mass: ["ağırlık", "kütle"],
       length: ["uzunluk", "boy", "yükseklik", "genişlik", "derinlik", "mesafe"],

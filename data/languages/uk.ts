@@ -101,7 +101,7 @@ export default {
   point: ["крапка"],
   headings: {
     in: ["у", "в"],
-    sums: ["ціна", "вартість"],
+    unmeasured: ["ціна", "вартість", "дата", "рік"],
     quantities: {
       mass: ["вага", "маса"],
       length: ["довжина", "висота", "ширина", "глибина", "зріст", "відстань"],
@@ -112,6 +112,7 @@ export default {
       temperature: ["температура"],
       speed: ["швидкість"],
       pressure: ["тиск"],
+      concentration: ["глюкоз"],
       energy: ["енергія"],
       power: ["потужність"],
     },

@@ -111,7 +111,7 @@ export default {
   clipped: true,
   magnitudes: { 2: ["百"], 3: ["千"], 4: ["萬"], 8: ["億"] },
   headings: {
-    sums: ["价格", "人口"],
+    unmeasured: ["价格", "人口", "日期"],
     quantities: {
       mass: ["重", "质量"],
       length: ["长", "高", "宽", "深", "距离", "直径"],
@@ -122,6 +122,7 @@ export default {
       temperature: ["温"],
       speed: ["速"],
       pressure: ["压"],
+      concentration: ["血糖"],
       energy: ["能量"],
       power: ["功率"],
     },

@@ -15,6 +15,7 @@ const BRACKETS = /[([{（【［]((?:[^()[\]{}（）【】［］]|\([^()]*\))+)[)
 /** Signs between words, and the place before a capital, a percent sign or a degree sign. */
 const JOINT =
   /[\s_,，、;:：/|.–—-]+|(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu}{2})(?=\p{Lu}\p{Ll})|(?<=\p{L})(?=[%％°℃℉])|(?<=\p{Lo})(?=[a-z])/gu;
+const SHARE = /^% \p{L}{2}[^/]*$|^\p{L}+ %$/u;
 const AROUND_LABEL = /^[\s_,;:.–—-]+|[\s_,，、;:：/|–—-]+$|(?<=\p{Ll}{5})\.$/gu;
 
 const trimmed = (label: string): string => label.replace(AROUND_LABEL, "");
@@ -23,12 +24,13 @@ const trimmed = (label: string): string => label.replace(AROUND_LABEL, "");
 export const rejoined = (before: string, after: string): string =>
   /[\p{L}\d]/u.test(after) ? trimmed(trimmed(before) + after) : trimmed(before);
 
-/** The last bracket first. One may also hold "in kg", or "kg, dry". */
+/** The last bracket first. One may also hold "in kg", or "% of GDP". */
 export function bracketCuts(heading: string, links: readonly string[]): Cut[] {
   return [...heading.matchAll(BRACKETS)].reverse().flatMap(({ 0: whole, 1: inside = "", index }) => {
     const label = rejoined(heading.slice(0, index), heading.slice(index + whole.length));
     const [first = "", ...others] = inside.trim().split(/\s+/);
-    const name = others.length && links.includes(first.toLowerCase()) ? others.join(" ") : inside.trim();
+    const words = others.length && links.includes(first.toLowerCase()) ? others.join(" ") : inside.trim();
+    const name = SHARE.test(words) ? "%" : words;
     // The "(s)" of "Item(s)" is no more set off than the last word of a key.
     const isEnding = /\p{Ll}$/u.test(heading.slice(0, index)) && /^\((s|e|n|es|en)\)$/.test(whole);
     return { label, name, setting: isEnding ? "gap" : "brackets" };

@@ -1,5 +1,5 @@
 import { bracketSymbols, headingSymbols, pluralThings, singularThings } from "../../data/generated/matching.js";
-import { commonFactors, commonUnits } from "../../data/generated/prose.js";
+import { commonUnits } from "../../data/generated/prose.js";
 import { cldrNames } from "../locale/names.js";
 import { englishLocale } from "../locale/store.js";
 import { wordsOf } from "../locale/unpack.js";
@@ -9,7 +9,7 @@ import { hasMark } from "../parse/model/criteria.js";
 import type { Name } from "../parse/model/readings.js";
 import { folded } from "../unicode/characters.js";
 import { TIME, YEARS } from "../units/dimensions.js";
-import { isConstant, isMoney, termName } from "../units/identifier.js";
+import { termName } from "../units/identifier.js";
 import type { Measure } from "../units/model.js";
 import { quantityOf } from "../units/quantity.js";
 import type { Cut } from "./heading-cuts.js";
@@ -26,13 +26,7 @@ export const mayOpenUnit = (word: string): boolean =>
 
 const isCommon = ({ id, terms, registry }: Measure): boolean =>
   commonUnits.includes(id) ||
-  terms.every(
-    (term) =>
-      isConstant(term) ||
-      isMoney(term) ||
-      [commonUnits, commonFactors].some((ids) => ids.includes(termName(term))) ||
-      registry.custom?.details.has(term.unit.name),
-  );
+  terms.every((term) => commonUnits.includes(termName(term)) || registry.custom?.details.has(term.unit.name));
 
 /** Whether it is written in the singular, in a language whose plural differs. */
 export function isSingular(name: Name, { locale }: Context): boolean {
@@ -53,7 +47,7 @@ function mayBeThing(name: Name, { setting }: Cut, context: Context): boolean {
 
 /** No word is written as "kN" is, nor in brackets as "Pa" is. */
 const hasTellingCase = ({ exact }: Name, { name, setting }: Cut): boolean =>
-  exact && (/\p{Ll}\p{Lu}/u.test(name) || (setting === "brackets" && /\p{Lu}\p{Ll}/u.test(name)));
+  exact && (/\p{Ll}\p{Lu}/u.test(name) || (setting === "brackets" && /^\p{Lu}\p{Ll}{1,2}$/u.test(name)));
 
 function isTrustedName(name: Name, cut: Cut, context: Context): boolean {
   const written = cut.name;
@@ -62,6 +56,7 @@ function isTrustedName(name: Name, cut: Cut, context: Context): boolean {
   if (hasMark(name, "narrow") || mayBeThing(name, cut, context)) return false;
   // Latin words are what keys are made of, and other scripts have few short ones that are units too.
   const isLatin = /^[a-z.]+$/i.test(written);
+  if (/^\p{Lu}$/u.test(written)) return false;
   if (isLatin && (written.length < 4 || (name.entry?.symbol && written.length < 5))) return false;
   return cut.setting === "brackets" ? !hasMark(name, "rare") : written.length > 1 && isCommon(name.measure);
 }

@@ -3,8 +3,9 @@ import type { Context } from "../parse/model/context.js";
 import { hasMark } from "../parse/model/criteria.js";
 import type { Name } from "../parse/model/readings.js";
 import { exactKey } from "../unicode/normalize.js";
+import { withoutGlucose } from "../units/conversion.js";
 import { LENGTH, PURE } from "../units/dimensions.js";
-import { isMoney } from "../units/identifier.js";
+import { productOf } from "../units/measure.js";
 import { onlyDivides } from "../units/product.js";
 import { bracketCuts, type Cut, endingCuts, rejoined, wordsOf } from "./heading-cuts.js";
 import { isSingular, isTrusted, mayOpenUnit } from "./heading-trust.js";
@@ -20,6 +21,8 @@ export interface Heading {
   unit: string;
 }
 
+const MAX_SHORT = 3;
+
 const isDivider = (word: string, { words }: Context): boolean =>
   word.length > 2 && words.get(word).some(({ role }) => role === "per");
 
@@ -33,7 +36,7 @@ function isCutShort({ label, setting }: Cut, context: Context): boolean {
 /** A key has no slash, so "speed_m_s" and "dose_mg_kg" are quotients, unless their words are one name. */
 function spellingsOf(cut: Cut, label: Label): Cut[] {
   const words = wordsOf(cut.name);
-  const isKey = cut.setting !== "brackets" && words.length > 1 && !/[ /]/.test(cut.name);
+  const isKey = cut.setting !== "brackets" && words.length > 1 && !/^\d|[ /]/.test(cut.name);
   // The last word of "weight_g_min" is the least.
   const endsInStatistic = label.quantities.length > 0 && statistics.includes(words.at(-1) as string);
   return isKey && !endsInStatistic ? [cut, { ...cut, name: words.join("/") }] : [cut];
@@ -50,16 +53,16 @@ function fittingName({ name, setting }: Cut, { quantities }: Label, contexts: Co
   if (!found || !context.allows(found.measure) || hasMark(found, "narrow")) return undefined;
   // "Size (M)" is no megabytes, and "Time/day" is so much a day.
   const isFarFetched =
-    (hasMark(found, "hinted") && !found.measure.offset) || (setting === "slash" && isSingular(found, context));
+    (hasMark(found, "hinted") && name.length < 2 && !found.measure.offset) ||
+    (setting === "slash" && isSingular(found, context));
   return isFarFetched ? undefined : found;
 }
 
 /** Short names are shared, so against the label they count for nothing: "wind_speed_ms" is no milliseconds. */
-function goesAgainst({ quantities, isSum }: Label, { measure, factors }: Name, { name, setting }: Cut): boolean {
-  if (measure.dimension === PURE || measure.terms.some(isMoney)) return false;
-  // "Price (kg)" is what a kilogram costs.
-  if (isSum) return true;
-  return quantities.length > 0 && !factors?.[1] && name.length <= (setting === "gap" ? 3 : 1);
+function goesAgainst({ quantities, isUnmeasured }: Label, { measure, factors }: Name, { name, setting }: Cut): boolean {
+  if (measure.dimension === PURE || factors?.[1]) return false;
+  if (isUnmeasured) return name.length <= MAX_SHORT;
+  return quantities.length > 0 && name.length <= (setting === "gap" ? MAX_SHORT : 1);
 }
 
 /** Only brackets set off a mixed unit: "Height in feet" has no inches. Nor is "height_ft_in" feet per inch. */
@@ -79,6 +82,13 @@ function nameIn(cut: Cut, label: Label, contexts: Contexts): Name | undefined {
   return isTrusted(name, cut, contexts()) ? name : undefined;
 }
 
+/** CLDR's mg/dL is of glucose, and a column of cholesterol must not convert as that does. */
+function unitOf({ measure }: Name, { quantities }: Label): string {
+  const terms = withoutGlucose(measure);
+  const isPlain = terms.length < measure.terms.length && !quantities.includes("concentration");
+  return isPlain ? productOf(measure.registry, terms).id : measure.id;
+}
+
 function firstHeading(cuts: readonly Cut[], contexts: Contexts): Heading | undefined {
   const context = contexts();
   for (const cut of cuts) {
@@ -86,7 +96,7 @@ function firstHeading(cuts: readonly Cut[], contexts: Contexts): Heading | undef
     const label = labelOf(cut.label, context.locale);
     for (const spelling of spellingsOf(cut, label)) {
       const name = nameIn(spelling, label, contexts);
-      if (name) return { label: cut.label, unit: name.measure.id };
+      if (name) return { label: cut.label, unit: unitOf(name, label) };
     }
   }
   return undefined;

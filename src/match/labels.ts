@@ -7,8 +7,8 @@ import { characterAt, folded } from "../unicode/characters.js";
 export interface Label {
   /** The quantities that it names: mass for "Net weight". */
   readonly quantities: readonly string[];
-  /** Whether it is of money or a count. */
-  readonly isSum: boolean;
+  /** Whether it is of money, a count or a name. */
+  readonly isUnmeasured: boolean;
 }
 
 const RUNS_ON = 5;
@@ -34,5 +34,5 @@ export function labelOf(text: string, locale: Locale): Label {
   const named = tables.flatMap(({ quantities = {} }) =>
     Object.keys(quantities).filter((each) => quantities[each]?.some(has)),
   );
-  return { quantities: [...new Set(named)], isSum: tables.some(({ sums }) => sums?.some(has)) };
+  return { quantities: [...new Set(named)], isUnmeasured: tables.some(({ unmeasured }) => unmeasured?.some(has)) };
 }

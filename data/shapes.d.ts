@@ -245,6 +245,8 @@ export interface PackedSpellings
   /** The patterns for "square" and "cubic". */
   readonly powers?: PackedNames;
   readonly territories?: Readonly<Record<string, PackedNames>>;
+  /** Pairs of a letter of its script and the one that people type for it. */
+  readonly sameLetters?: string;
   /** English everyday spellings that are words of this language for another unit: Polish "cal" is an inch. */
   readonly ownWords?: readonly string[];
 }

@@ -129,3 +129,8 @@ export const kitchens: Readonly<Record<string, Readonly<Record<string, string>>>
 /** Those with a symbol of their own in CLDR's root locale, and the franc. Any other is read by its code. */
 export const wellKnownCurrencies: readonly string[] =
   "USD EUR GBP JPY CNY INR CAD AUD BRL KRW MXN NZD HKD TWD ILS VND PHP CHF".split(" ");
+
+/** Pairs of a Han character of units or numbers, and its simplified form. People type either for the other. */
+export const sameHan: string =
+  "鐘钟鍾钟時时週周個个歲岁紀纪納纳釐厘裏里裡里碼码畝亩頃顷噸吨兩两侖仑崙仑脫脱湯汤盃杯攝摄華华開开爾尔溫温歐欧馬马茲兹節节氣气壓压標标準准" +
+  "轉转陽阳質质徑径單单點点萬万億亿負负約约於于過过內内間间滿满國国電电熱热頓顿禮礼頭头從从";

@@ -4,7 +4,7 @@ import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { readEntries } from "./build/entries.js";
-import { stripComments } from "./build/modules.js";
+import { groupModules, shrinkModules } from "./build/modules.js";
 import { buildForNode } from "./build/node.js";
 import { buildForPage } from "./build/page.js";
 import { buildTypes } from "./build/types.js";
@@ -14,8 +14,9 @@ const compiler = join(dirname(createRequire(import.meta.url).resolve("typescript
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [compiler, "--project", "src"], { stdio: "inherit" });
-stripComments("dist");
+const modules = shrinkModules();
 await buildForNode(entries);
 await buildForPage(entries);
 buildTypes(entries);
+groupModules(modules);
 rmSync("dist/cli", { recursive: true });

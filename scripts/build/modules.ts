@@ -1,12 +1,42 @@
 /** The modules that bundlers take. An editor shows the comments of the declarations, so these need none. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { posix } from "node:path";
 import { transformSync } from "esbuild";
+import { checkFields, shortFields } from "./fields.js";
 
-/** esbuild keeps the comments that bundlers act on. */
-export function stripComments(folder: string): void {
-  for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
-    if (!file.endsWith(".js")) continue;
-    const path = `${folder}/${file}`;
-    writeFileSync(path, transformSync(readFileSync(path, "utf8"), { charset: "utf8" }).code);
+const scriptsIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => `${folder}/${file.replaceAll("\\", "/")}`);
+
+/** Strips comments, but for those that bundlers act on, and shortens the names of inner fields. */
+export function shrinkModules(): string[] {
+  for (const path of scriptsIn("data/generated").filter((each) => posix.dirname(each) === "data/generated"))
+    checkFields(readFileSync(path, "utf8"), path);
+  const paths = scriptsIn("dist");
+  const sources = paths.map((path) => transformSync(readFileSync(path, "utf8"), { charset: "utf8" }).code);
+  const options = shortFields(sources.join(""));
+  for (const [index, path] of paths.entries()) {
+    const { code } = transformSync(sources[index] as string, { charset: "utf8", minifySyntax: true, ...options });
+    checkFields(code, path);
+    writeFileSync(path, code);
+  }
+  return paths;
+}
+
+/**
+ * npm packs files by extension and then by name, so as `.js` the code would lie among the locales, and compress worse.
+ * Modules that package.json names keep theirs.
+ */
+export function groupModules(paths: readonly string[]): void {
+  const manifest = readFileSync("package.json", "utf8");
+  const inner = new Set(paths.filter((path) => !manifest.includes(`"./${path}"`)));
+  const renamed = (path: string): string => path.replace(/\.js$/, ".mjs");
+  for (const path of paths) {
+    const code = readFileSync(path, "utf8").replace(/(?<=(?:from|import) ")\.[^"]+/g, (target) =>
+      inner.has(posix.join(posix.dirname(path), target)) ? renamed(target) : target,
+    );
+    writeFileSync(path, code);
+    if (inner.has(path)) renameSync(path, renamed(path));
   }
 }

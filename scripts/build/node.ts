@@ -1,7 +1,7 @@
 /** dist/node/: a few chunks of CommonJS, and an ES module for each entry point that passes their exports on. */
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { build, type Metafile, type OutputFile } from "esbuild";
+import { build, type Metafile, type OutputFile, transformSync } from "esbuild";
 import { bundleCsvParse, csvParseNotice } from "./csv-parse.js";
 import type { Entry } from "./entries.js";
 import { importsOfParser, requireParserLate } from "./late-parser.js";
@@ -87,7 +87,7 @@ export async function buildForNode(entries: readonly Entry[]): Promise<void> {
     const isCommand = basename(path) === "cli.cjs";
     await build({
       ...OPTIONS,
-      // The library keeps its names for its users' stack traces. The command prints none.
+      // The library's functions keep their names, for its users' stack traces. The command prints none.
       minifyIdentifiers: isCommand,
       minifySyntax: isCommand,
       stdin: { contents: text },
@@ -99,6 +99,8 @@ export async function buildForNode(entries: readonly Entry[]): Promise<void> {
       footer: { js: basename(path).startsWith("chunk-") ? PLAIN_EXPORTS : isCommand ? csvParseNotice() : "" },
       plugins: [requireParserLate(`${FOLDER}/${basename(path)}`, metafile)],
     });
+    // With no format, esbuild shortens only the names inside functions.
+    writeFileSync(path, transformSync(readFileSync(path, "utf8"), { ...OPTIONS, minify: true }).code);
   }
   for (const { name } of entries) {
     const names = metafile.outputs[`${FOLDER}/${name}.cjs`]?.exports ?? [];

@@ -8,19 +8,18 @@ export interface Character {
   readonly fold: string;
 }
 
-/** Pairs of a letter and the one that people type for it: without its stroke, in another language's form, simplified. */
-const SAME_LETTERS =
-  "ıiμuςσđdłløoىيیيکكةه′'″\"׳'״\"⁄/" +
-  "鐘钟鍾钟時时週周個个歲岁紀纪納纳釐厘裏里裡里碼码畝亩頃顷噸吨兩两侖仑崙仑脫脱湯汤盃杯攝摄華华開开爾尔溫温歐欧馬马茲兹節节氣气壓压標标準准" +
-  "轉转陽阳質质徑径單单點点萬万億亿負负約约於于過过內内間间滿满國国電电熱热頓顿禮礼頭头從从";
-
 /** Replaces each character of a table by its value. */
 export function replacer(table: ReadonlyMap<string, string>): (text: string) => string {
   const any = new RegExp(`[${[...table.keys()].join("").replace("]", "\\]")}]`, "g");
   return (text) => text.replace(any, (each) => table.get(each) as string);
 }
 
-const asTyped = replacer(new Map(SAME_LETTERS.match(/../g)?.map((pair) => [...pair] as [string, string])));
+const pairsOf = (pairs: string): [string, string][] =>
+  (pairs.match(/../g) ?? []).map((pair) => [...pair] as [string, string]);
+
+/** A letter and the one that people type for it: without its stroke, or in another language's form. */
+const sameLetters = new Map(pairsOf("ıiμuςσđdłløoىيیيکكةه′'″\"׳'״\"⁄/"));
+let asTyped = replacer(sameLetters);
 
 /** A text without its case, accents, spaces and full stops. */
 export const folded = (text: string): string =>
@@ -50,6 +49,15 @@ const classified = (character: string): Character => ({ character, kind: kindOf(
 const PLANE = 0x10000;
 const basic = new Array<Character | undefined>(PLANE);
 const SECOND_HALF: Character = { character: "\udc00", kind: "mark", fold: "" };
+
+/** Adds the pairs of a script, which come with the locales that use it, and so change no other's words. */
+export function addSameLetters(pairs: string): void {
+  for (const [letter, typed] of pairsOf(pairs)) {
+    sameLetters.set(letter, typed);
+    basic[letter.charCodeAt(0)] = undefined;
+  }
+  asTyped = replacer(sameLetters);
+}
 
 /** The index must be inside the string. */
 export function characterAt(chars: string, at: number): Character {

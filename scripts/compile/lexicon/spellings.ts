@@ -1,6 +1,6 @@
 /** A language's own names for units, packed, with those that follow from CLDR's. */
 import type { NameTable, PackedNames, PackedSpellings, Spellings, Width } from "../../../data/shapes.js";
-import { plain, variants } from "../../../data/symbols.js";
+import { plain, sameHan, variants } from "../../../data/symbols.js";
 import { wordsOf } from "../../../src/locale/unpack.js";
 import { SCALES } from "../../../src/parse/lexicon/name-entries.js";
 import { looseKey } from "../../../src/parse/tokens/text.js";
@@ -93,6 +93,12 @@ export function compileSpellings(own: NameSources, english: NameSources): Packed
     return Object.fromEntries(packed.filter(([, table]) => table));
   };
   const words = own === english ? [] : ownWords(own, english);
-  const others = { points, clipped, ownWords: words.length ? words : undefined };
+  const isInHan = /\p{sc=Han}/u.test(JSON.stringify([...own.names.long.values()]));
+  const others = {
+    points,
+    clipped,
+    sameLetters: isInHan ? sameHan : undefined,
+    ownWords: words.length ? words : undefined,
+  };
   return { ...packAll(tables), ...(territories && { territories: packAll(territories) }), ...others };
 }

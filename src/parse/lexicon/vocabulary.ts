@@ -2,6 +2,7 @@ import { englishLexicon, sharedWords } from "../../../data/generated/tables.js";
 import type { WordTable } from "../../../data/shapes.js";
 import type { Locale } from "../../locale/store.js";
 import { unpackWords, type Word } from "../../locale/word-tables.js";
+import { addSameLetters } from "../../unicode/characters.js";
 import type { Registry } from "../../units/model.js";
 import type { Vocabulary } from "../model/vocabulary.js";
 import { Dictionary, shelfOf } from "../tokens/dictionary.js";
@@ -16,6 +17,7 @@ const wordsIn = <Kind extends string>(...tables: WordTable[]): Dictionary<Word<K
 /** This only lists where the words are. Each dictionary makes its entries when a text asks for them. */
 export function vocabularyOf(registry: Registry, locale: Locale): Vocabulary {
   const { spellings, words, atoms, magnitudes } = { ...englishLexicon, ...locale };
+  if (spellings.sameLetters) addSameLetters(spellings.sameLetters);
   return {
     registry,
     locale,

@@ -89,7 +89,7 @@ export const headingSymbols: readonly string[] = words(`
   kg kgs mg mcg ug µg ng lb lbs oz km kms cm mm um µm ft yd yds nmi ml ul µl ha m2 m3 cm2 cm3 mm2 km2 ft2 ft3 sqm sqft
   ms µs ns sec secs mins hrs yrs wks mph kph kmh kmph mps kts mpg rpm bpm psi kpa hpa mpa mbar mmhg inhg atm kw mw gw
   wh kwh mwh gwh twh mah kv mv kj mj gj kcal btu hz khz mhz ghz kb mb gb tb kib mib gib tib bps kbps mbps gbps px dpi
-  ugm3 cfs ppm ppb pct deg rad lux lx db dbm mol mmol umol µmol nmol`);
+  iu meq cfs ppm ppb pct deg rad lux lx db dbm mol mmol umol µmol nmol`);
 
 /** Those that are a unit in brackets too, and at the start of a quotient: "Wingspan (m)", "yield_t_ha". */
 export const bracketSymbols: readonly string[] = words("m g s h l L t W V J mi nm hr yr gal cal bar hp");

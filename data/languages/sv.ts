@@ -73,7 +73,7 @@ export default {
     100: ["hundradel", "hundradels", "hundradelar"],
   },
   counts: { 12: ["dussin"], 20: ["tjog"] },
-  ordinary: ["vara", "lite", "skapa", "dela", "släppa", "vars", "kära", "mängder", "bytte", "karta"],
+  ordinary: ["vara", "nästa", "lite", "skapa", "dela", "släppa", "vars", "kära", "mängder", "bytte", "karta"],
   headings: {
     in: ["i"],
     unmeasured: ["pris", "kostnad"],

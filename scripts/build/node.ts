@@ -12,7 +12,7 @@ const OPTIONS = {
   target: "node20.19",
   minifyWhitespace: true,
   // Node prints the line that threw above an uncaught error.
-  lineLimit: 120,
+  lineLimit: 600,
   // V8 builds a literal's Unicode classes while it parses the file, whether or not the pattern is ever used.
   supported: { "regexp-unicode-property-escapes": false },
 } as const;

@@ -12,6 +12,8 @@ export async function buildForPage(entries: readonly Entry[]): Promise<void> {
     platform: "browser",
     target: "es2022",
     minify: true,
+    // A page reads every module as UTF-8.
+    charset: "utf8",
     banner: { js: "/*! cldr-measure, with data from Unicode CLDR. MIT AND Unicode-3.0 */" },
     plugins: [
       {

@@ -1,6 +1,6 @@
 import type { ParseOptions } from "../parse/context.js";
 import type { Context } from "../parse/model/context.js";
-import { CRITERIA, compareMarks, isAsBadAs, type Marked } from "../parse/model/criteria.js";
+import { CRITERIA, compareMarks, hasMark, isAsBadAs, type Marked } from "../parse/model/criteria.js";
 import type { Task } from "../parse/model/reader.js";
 import type { Name } from "../parse/model/readings.js";
 import { meaningOf } from "../parse/names/suggestions.js";
@@ -37,8 +37,6 @@ const RESEMBLANCE = 0.98;
 const handicap = (entry: Marked): number =>
   isAsBadAs(entry, "narrow") ? 0.015 : isAsBadAs(entry, "foreign") ? 0.005 : 0;
 
-const TYPO = CRITERIA.indexOf("typo");
-
 /** An offer may correct any word, however short. */
 const GENEROUS: Task = {
   editsBetween: (typed, listed) => editsWithin(longerLength(typed, listed) < 7 ? 1 : 2, typed, listed),
@@ -48,7 +46,7 @@ type Scored = UnitMatch & Marked;
 
 function scored(name: Name, chars: string): Scored {
   const { entry, measure, end, marks } = name;
-  const edits = marks.filter((mark) => mark === TYPO).length;
+  const edits = marks.filter((mark) => CRITERIA[mark] === "typo").length;
   const asWritten = isAsBadAs(name, "miscased") ? FORGIVEN : 1;
   return {
     unit: measure.id,
@@ -61,8 +59,8 @@ function scored(name: Name, chars: string): Scored {
 /** What the parser reads, correcting each part. A listed name with a typo is left to be scored by its resemblance. */
 function readMatches(chars: string, context: Context): Scored[] {
   const read = (text: string): readonly Name[] => countsOf(text, context) ?? wholeUnits(text, context, GENEROUS);
-  const isLeft = ({ entry, measure, marks }: Name): boolean =>
-    marks.includes(TYPO) && entry?.id === measure.id && !isQuotient(measure);
+  const isLeft = (name: Name): boolean =>
+    hasMark(name, "typo") && name.entry?.id === name.measure.id && !isQuotient(name.measure);
   return [...new Set([withGaps(tidied(chars), context), chars])]
     .flatMap(read)
     .filter((name) => context.allows(name.measure) && !isLeft(name))
@@ -77,7 +75,7 @@ function resemblingMatches(query: string, context: Context, threshold: number): 
     const score = RESEMBLANCE * resemblance(letters, spelling, threshold);
     for (const entry of score >= threshold ? spelling.entries : NONE) {
       const measure = meaningOf(entry, context);
-      if (!measure || (isQuotient(measure) && /[ /]/.test(entry.key) && !spelling.key.startsWith(query))) continue;
+      if (!measure || (isQuotient(measure) && /[ /-]/.test(entry.key) && !spelling.key.startsWith(query))) continue;
       matches.push({ unit: measure.id, name: entry.name, score: score - handicap(entry), marks: entry.marks });
     }
   }

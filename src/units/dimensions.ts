@@ -4,6 +4,7 @@ export const LENGTH = "meter,1";
 export const PER_LENGTH = "meter,-1";
 export const VOLUME = "meter,3";
 export const MASS = "kilogram,1";
+export const PER_MASS = "kilogram,-1";
 export const TIME = "second,1";
 export const YEARS = "year,1";
 export const SPEED = "meter,1,second,-1";

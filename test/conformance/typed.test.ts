@@ -42,9 +42,9 @@ describe.skipIf(!hasReference)("typed text", () => {
     expect(failures).toEqual([]);
   });
 
-  test.each(["everyday", "words"])("every row of %s.tsv", (name) => {
+  test.each(["everyday", "words", "data"])("every row of %s.tsv", (name) => {
     const rows = table(`typed/${name}.tsv`).filter(({ locale }) => !locale.startsWith("#"));
-    expect(rows.length).toBeGreaterThan(40);
+    expect(rows.length).toBeGreaterThan(30);
     expect(failingRows(rows)).toEqual([]);
   });
 

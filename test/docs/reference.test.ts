@@ -15,6 +15,7 @@ test("the API reference has every export, type and method", async () => {
     "/load",
     "/extra",
     "/records",
+    "/codes",
     "/element",
     "/time",
     "/math",

@@ -27,9 +27,9 @@ beforeAll(() => {
 });
 
 describe("a project that installed the tarball", () => {
-  test("gets one dependency and the licences", () => {
+  test("gets two dependencies and the licences", () => {
     const installed = readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith("."));
-    expect(installed).toEqual(["cldr-measure", "decimal.js"]);
+    expect(installed).toEqual(["cldr-measure", "decimal.js", "jaro-winkler"]);
     expect(readdirSync(join(app, "node_modules/cldr-measure"))).toEqual(
       expect.arrayContaining(["LICENSE", "LICENSE-UNICODE"]),
     );
@@ -92,14 +92,21 @@ describe("a project that installed the tarball", () => {
     ["bundler", "esnext"],
   ])("type-checks under %s", (moduleResolution, module) => {
     cpSync("test/types/consumer.ts", join(app, "consumer.ts"));
+    const names = Object.keys(entries).filter((entry) => !entry.endsWith(".json"));
+    const imports = names.map((entry) => `import "cldr-measure${entry.slice(1).replace("*", "de")}";`);
+    save(join(app, "entries.ts"), imports.join("\n"));
     const compilerOptions = { moduleResolution, module, target: "es2022", strict: true, noEmit: true, types: [] };
-    save(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts"] }));
+    save(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts", "entries.ts"] }));
     expect(tool(app, "tsc")).toBe("");
   });
 
   test("runs the command", () => {
     const command = (...args) => run(app, join(app, "node_modules/.bin/cldr-measure"), ...args);
     expect(command("1.81 meter", "--locale", "en-US", "--usage", "person-height")).toBe("5 feet, 11 inches\n");
+    save(join(app, "items.csv"), "Weight (g)\n250\n");
+    expect(command("--csv", "items.csv", "--column", "Weight (g)", "--to", "kg", "--locale", "en")).toBe(
+      "Weight (g),Weight (kg)\n250,0.25\n",
+    );
     expect(command("--version")).toBe(`${version}\n`);
   });
 });

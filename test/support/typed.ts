@@ -1,9 +1,12 @@
 import { UnitError, UnitParser, unit } from "cldr-measure";
 
-/** What a row of `everyday.tsv` or `words.tsv` comes to: its amounts, or the error. */
+/** What a row of `everyday.tsv` and the like comes to: its amounts, or the error. */
 export function readRow({ locale, text, options = "" }) {
   const pairs = options.split(" ").map((option) => option.split("="));
-  const parser = new UnitParser(locale, Object.fromEntries(pairs.filter((pair) => pair.length === 2)));
+  const parser = new UnitParser(locale, {
+    ...Object.fromEntries(pairs.filter((pair) => pair.length === 2)),
+    fuzzy: options.includes("fuzzy"),
+  });
   try {
     return options.includes("range") ? Object.values(parser.parseRange(text)) : [parser.parse(text)];
   } catch (error) {

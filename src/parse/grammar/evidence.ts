@@ -1,5 +1,5 @@
 import { prefixable } from "../../../data/generated/tables.js";
-import { COUNT, LENGTH, MASS, TIME, VOLUME } from "../../units/dimensions.js";
+import { COUNT, LENGTH, MASS, PER_MASS, TIME, VOLUME } from "../../units/dimensions.js";
 import { isConstant } from "../../units/identifier.js";
 import { measureOf } from "../../units/measure.js";
 import type { Measure, Term } from "../../units/model.js";
@@ -35,7 +35,7 @@ function arePlausible([left, right]: Neighbours): boolean {
 
 /** In "kg N ha⁻¹" and "µmol C", the letter says what is weighed. */
 const namesElement = ([left, right]: Neighbours): boolean =>
-  [MASS, COUNT].includes(left.measure.dimension) && !right.exponent && /^[NCS]$/.test(right.entry?.key ?? "");
+  [MASS, PER_MASS, COUNT].includes(left.measure.dimension) && !right.exponent && /^[NCS]$/.test(right.entry?.key ?? "");
 
 /**
  * That names stand side by side does not make them a product: "8 ounce cup". It takes symbols, an exponent, a

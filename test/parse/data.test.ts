@@ -1,0 +1,124 @@
+import { compatible, convert, parse, UnitParser, unit } from "cldr-measure";
+import { describe, expect, test } from "vitest";
+import { codeOf } from "../support/errors.js";
+
+// Model-labelled.
+const reads = (locale, text, expected, options) => expect(String(parse(text, locale, options))).toBe(expected);
+const refuses = (locale, text, options) =>
+  expect(new UnitParser(locale, options).safeParse(text).value).toBeUndefined();
+const science = { domain: "science" };
+
+describe("a name as programs spell it", () => {
+  test.each([
+    ["en", "3 miles_per_day", "3 mile-per-day"],
+    ["en", "3 LITERS_PER_100_KM", "3 liter-per-100-kilometer"],
+    ["en", "3 fluid_ounces", "3 fluid-ounce"],
+    ["en", "3 cubic_yards", "3 cubic-yard"],
+    ["en", "3 deg_F", "3 fahrenheit"],
+    ["en", "3 mgPerL", "3 milligram-per-liter"],
+    ["en", "3 kilogramsPerCubicMeter", "3 kilogram-per-cubic-meter"],
+    ["en", "3 wattspermetersquared", "3 watt-per-square-meter"],
+    ["en", "3 kgperha", "3 kilogram-per-hectare"],
+    ["en", "3 pascalSeconds", "3 pascal-second"],
+    ["de", "3 GrammProLiter", "3 gram-per-liter"],
+    ["es", "3 pies por segundo al cuadrado", "3 foot-per-square-second"],
+  ])("%s: %s", reads);
+
+  test("takes a prefix on volt-ampere hours", () => expect(parse("2 MVAh", "en").to("kilowatt-hour").value).toBe(2000));
+
+  test.each([
+    // It may be a product or a quotient.
+    ["en", "3 mg_L"],
+    ["en", "3 papers"],
+    ["en", "3 sperm"],
+    ["en", "3 droppers"],
+    ["en", "1_000 m"],
+    ["en", "g2k"],
+  ])("%s: %s is refused", (locale, text) => refuses(locale, text));
+});
+
+describe("brackets after a unit", () => {
+  test.each([
+    ["en", "9 milligrams per liter (mg/L)", "9 milligram-per-liter"],
+    ["en", "9 nautical miles per hour (knots)", "9 nautical-mile-per-hour"],
+    ["en", "9 pt (pints)", "9 pint"],
+    ["en", "9 inch(es)", "9 inch"],
+    ["en", "9 mile(s) per day", "9 mile-per-day"],
+    ["en", "1 hour(s) 30 minute(s)", "1.5 hour-and-minute"],
+    ["fr", "9 jour(s)", "9 day"],
+    ["ru", "9 час(ов)", "9 hour"],
+    ["en", "9 J (kg K)-1", "9 joule-per-kilogram-kelvin", science],
+  ])("%s: %s", reads);
+
+  test.each(["9 kg (g)", "9 m/s (km/h)", "9 mg/kg (day)", "9 °C (K)", "9 cup(x)"])("%s is refused", (text) => {
+    refuses("en", text);
+    refuses("en", text, science);
+  });
+});
+
+describe("a slip of the shift key, for a scientist", () => {
+  test.each([
+    ["en", "7 w/kg", "7 watt-per-kilogram", science],
+    ["en", "7 mL/12 H", "7 milliliter-per-12-hour", science],
+    ["en", "7 H", "7 henry", science],
+    ["en", "7 H/m", "7 henry-per-meter", science],
+    ["en", "7 mg/H", "7 milligram-per-henry", { ...science, only: "milligram-per-henry" }],
+    ["en", "7 day-1", "7 per-day", science],
+    ["en", "7 gram day-1", "7 gram-per-day", science],
+    ["en", "7 gm-2", "7 gram-per-square-meter", science],
+  ])("%s: %s", reads);
+
+  test("an element is no factor of an amount of substance", () => refuses("en", "7 µmol N/L", science));
+});
+
+describe("an amount after a slash", () => {
+  test.each(["100g/8oz", "1 l/16 fl oz", "500ml/4oz", "10 cm/12 in"])("%s disagrees", (text) => refuses("en", text));
+
+  test("says so", () => expect(codeOf(() => parse("100g/8oz", "en"))).toBe("ambiguous"));
+
+  test.each([
+    ["en", "20 g/8 oz", "20 gram-per-8-fluid-ounce", { only: "mass-density" }],
+    ["en", "5 mm/100 m", "5 millimeter-per-100-meter"],
+  ])("%s: %s is a rate", reads);
+});
+
+test.each([
+  ["en", "64b", "64 byte"],
+  ["en", "64b", "64 bit", { only: "bit" }],
+  ["en-GB", "2 pts", "2 pint-imperial", { domain: "cooking" }],
+  ["en-GB", "5pc", "5 percent", { only: "percent" }],
+  ["en-US", "5pc", "5 item"],
+  ["bg", "2 с.л.", "2 tablespoon-metric", { domain: "cooking" }],
+  ["pl", "2 megaom", "2 megaohm"],
+  ["en", "2 lb (907 g)", "2 pound", { unit: "gram" }],
+  ["en", ":45", "0.75 hour-and-minute", { unit: "hour" }],
+  ["en", "1013 mb", "1013 millibar", { only: "pressure" }],
+])("%s: %s", reads);
+
+test("a typed mg/dL is a mass per volume, and also of glucose", () => {
+  const typed = parse("90 mg/dL", "en");
+  expect(typed.to("gram-per-liter").value).toBe(0.9);
+  expect(typed.to("millimole-per-liter").value).toBeCloseTo(4.9957, 4);
+  expect(convert(2, "kilogram-per-cubic-meter", "milligram-per-deciliter")).toBe(200);
+  expect(typed.equals(unit(900, "milligram-per-liter"))).toBe(true);
+  expect(compatible("gram-per-liter", "millimole-per-liter")).toBe(false);
+});
+
+describe("with fuzzy", () => {
+  const fuzzy = { fuzzy: true };
+
+  test.each([
+    ["en", "4 nanoseonds", "4 nanosecond", fuzzy],
+    ["en", "4 mircofarads", "4 microfarad", fuzzy],
+    ["en", "4 sqare decimeters", "4 square-decimeter", fuzzy],
+    ["en", "4 feet per secnd sqaured", "4 foot-per-square-second", fuzzy],
+    ["en", "4 miligramsperlitr", "4 milligram-per-liter", fuzzy],
+    ["en", "4 millimiters", "4 millimeter", fuzzy],
+    ["en-GB", "4 galons", "4 gallon-imperial", fuzzy],
+  ])("%s: %s", reads);
+
+  test.each(["4 tiles", "4 rounds", "4 stores", "4 bites", "4 files per hour", "4 square peas"])(
+    "%s is refused",
+    (text) => refuses("en", text, fuzzy),
+  );
+});

@@ -2,9 +2,9 @@
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-/** What stands in a column of units and is none, though it spells one: "n/a" is no newton per year. */
+/** What stands in a column of units and is not the one that it spells: "n/a" is no newton per year. */
 export const notUnits: readonly string[] = words(`
-  n/a N/A n.a. N.A. na NA Na nan NaN n/d N/D nd ND pH ph PH v/v V/V w/w W/W w/v W/V v/w m/v`);
+  n/a N/A n.a. N.A. na NA Na nan NaN n/d N/D nd ND pH ph PH v/v V/V w/w W/W w/v W/V v/w m/v T/L Ma ka`);
 
 /**
  * Words that the parser lacks, and what it reads in their place. One of five letters or more may be part of a longer
@@ -30,6 +30,7 @@ export const synonyms: Readonly<Record<string, readonly string[]>> = {
   m: ["masl", "m.a.s.l.", "m.a.s.l", "mamsl", "magl"],
   degree: ["degrees north", "degree north", "degrees east", "degree east", "degrees true"],
   celsius: ["Cel"],
+  "ohm-meter": ["ohm.m"],
   "L/min": ["lpm"],
   cmH2O: ["cm H2O"],
   mmH2O: ["mm H2O"],

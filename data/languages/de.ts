@@ -114,7 +114,7 @@ export default {
   ],
   headings: {
     in: ["in"],
-    unmeasured: ["preis", "kosten", "umsatz", "einwohner", "datum", "titel", "name", "gruppe", "land"],
+    unmeasured: ["preis", "kosten", "umsatz", "einwohner", "datum", "titel", "name", "gruppe", "geschlecht", "land"],
     quantities: {
       mass: ["gewicht", "masse"],
       length: [

@@ -31,7 +31,7 @@ export default {
     liter: ["litre", "litres", "ltr", "lt"],
     milliliter: ["millilitre", "millilitres"],
     "cubic-centimeter": ["cc"],
-    "cubic-meter": ["cbm"],
+    "cubic-meter": ["cbm", "Nm3", "Nm³"],
     "fluid-ounce": ["FZ", "OZA", "oz", "ounce", "ounces", "oz fl", "fl ounce", "fluid oz", "fld oz"],
     tablespoon: ["tbs", "tbl", "tbls", "tblsp", "tblspn", "tbspn", "tablespoonful", "table spoon"],
     teaspoon: ["tspn", "teasp", "teaspoonful", "tea spoon"],
@@ -154,7 +154,6 @@ export default {
   },
   hinted: {
     meter: ["mt"],
-    millibar: ["mb"],
     minute: ["'", "′"],
     second: ['"', "″"],
     kilobyte: ["K"],
@@ -225,7 +224,7 @@ export default {
     unmeasured: [
       ...["price", "cost", "revenue", "sales", "budget", "income", "profit", "salary", "fee", "population"],
       ...["users", "views", "date", "title", "name", "id", "code", "type", "group", "country", "region"],
-      ...["state", "phone", "tel", "gender", "sex", "model", "section", "wins", "goals"],
+      ...["state", "phone", "tel", "gender", "sex", "model", "section", "wins", "losses", "goals", "month", "pop"],
     ],
     quantities: {
       mass: [

@@ -29,6 +29,7 @@ export default {
     pinch: ["pizquita", "pellizco", "pellizcos"],
     drop: ["gotita", "gotitas"],
     item: ["un", "u", "unidad", "unidades", "ud.", "uds.", "unid.", "pieza", "piezas", "pza.", "pzas."],
+    quart: ["cuarto de galón", "cuartos de galón"],
   },
   everyday: {
     tonne: ["Tm"],
@@ -92,7 +93,7 @@ export default {
   square: ["{0} al cuadrado"],
   cubic: ["{0} al cubo"],
   ordinary: [
-    ...["varios", "cuanto", "cara", "segunda", "mira", "militar", "carta", "cartas", "barrio", "piel", "cita"],
+    ...["varios", "miles", "cuanto", "cara", "segunda", "mira", "militar", "carta", "cartas", "barrio", "piel", "cita"],
     ...["resolución", "cuantos", "libres", "seguido", "evolución", "imperio", "unidas", "cuarta"],
   ],
   headings: {
@@ -128,7 +129,7 @@ export default {
       ...["calentam", "increment", "disminu", "enfri", "diferencia", "caída"],
     ],
     levels: ["a", "hasta", "los", "alcanz*", "temperatura de", "máxima de", "mínima de"],
-    vague: ["varios", "varias"],
+    vague: ["varios", "miles", "varias"],
     sides: ["por"],
     metals: ["oro", "plata"],
     races: ["los"],

@@ -43,6 +43,7 @@ export default {
     pinch: ["hyppysellinen", "hyppysellistä"],
     drop: ["pisara", "pisaraa"],
     item: ["kpl", "kappale", "kappaletta"],
+    "fluid-ounce": ["nesteunssi", "nesteunssia"],
   },
   everyday: {
     "horsepower-metric": ["hv", "hevosvoima", "hevosvoimaa", "hevosvoiman", "heppaa"],

@@ -2,6 +2,10 @@ import type { Language } from "../language.js";
 
 /** Galician. Model-labelled. */
 export default {
+  units: {
+    teaspoon: ["culleriña", "culleriñas"],
+    kilogram: ["quilo", "quilos"],
+  },
   prose: {
     undotted: ["m"],
     homographs: [

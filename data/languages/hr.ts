@@ -48,6 +48,7 @@ export default {
     item: ["kom.", "komad", "komada"],
     "square-dekameter": ["ar", "ara", "ari"],
     decitonne: ["kvintal", "kvintala"],
+    "fluid-ounce": ["tekuća unca", "tekuće unce"],
   },
   everyday: {
     "horsepower-metric": ["KS", "konjska snaga", "konjske snage", "konjskih snaga", "konja"],

@@ -4,7 +4,7 @@ import type { Language } from "../language.js";
 export default {
   units: {
     dekagram: ["dekás", "deka", "dkg"],
-    kilogram: ["kilót", "kilós"],
+    kilogram: ["kilót", "kilós", "kiló"],
     gram: ["gr"],
     centimeter: ["centi", "centis"],
     deciliter: ["deci", "decis"],

@@ -45,6 +45,7 @@ export default {
     pinch: ["pizzichino"],
     drop: ["gtt"],
     item: ["pezzo", "pezzi", "pz."],
+    "fluid-ounce": ["oncia fluida", "once fluide"],
   },
   everyday: {
     "horsepower-metric": ["CV", "cavallo vapore", "cavalli vapore", "cavalli"],

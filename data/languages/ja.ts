@@ -66,6 +66,7 @@ export default {
     kosaji: ["小{0}"],
     osaji: ["大{0}"],
     "180 milliliter": ["合"],
+    kilogram: ["キロ"],
   },
   per: ["パー"],
   and: ["と"],

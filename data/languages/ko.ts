@@ -77,6 +77,7 @@ export default {
   cooking: {
     teaspoon: ["t", "ts"],
     tablespoon: ["스푼", "숟가락", "T", "Ts"],
+    kilogram: ["킬로"],
   },
   headings: {
     unmeasured: ["가격", "인구", "날짜"],

@@ -5,13 +5,17 @@ export default {
   units: {
     gram: ["gr"],
     liter: ["ltr"],
-    tablespoon: ["šaukštas", "šaukštai", "šaukštų", "šaukšto", "v. š."],
-    teaspoon: ["šaukštelis", "šaukšteliai", "šaukštelių", "šaukštelio", "a. š."],
+    tablespoon: ["šaukštas", "šaukštai", "šaukštų", "šaukšto", "v. š.", "valg. š."],
+    teaspoon: ["šaukštelis", "šaukšteliai", "šaukštelių", "šaukštelio", "a. š.", "arb. š."],
     item: ["vnt."],
+    pinch: ["žiupsnis"],
   },
   everyday: {
     "horsepower-metric": ["AG", "arklio galia", "arklio galios", "arklio galių"],
     kilocalorie: ["kalorija", "kalorijos", "kalorijų"],
+  },
+  cooking: {
+    cup: ["puodelis", "puodeliai", "puodelio"],
   },
   // With its full stop this is always a year, and so it beats the meter.
   territories: { LT: { year: ["m."] } },

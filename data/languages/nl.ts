@@ -37,7 +37,7 @@ export default {
     "100 gram": ["ons", "onsje"],
     item: ["st", "st."],
   },
-  cooking: { cup: ["kop", "kopje", "kopjes"], teaspoon: ["kl"] },
+  cooking: { cup: ["kop", "kopje", "kopjes", "koppen"], teaspoon: ["kl"] },
   per: ["in het", "in de"],
   square: ["vierk. {0}"],
   cubic: ["kub. {0}"],

@@ -119,7 +119,7 @@ export default {
   },
   counts: { 12: ["tuzin", "tuziny", "tuzinów"] },
   point: ["kropka"],
-  cooking: { degree: ["st."] },
+  cooking: { degree: ["st."], cup: ["szklanka", "szklanki", "szklanek", "szkl."] },
   ordinary: [
     ...["miał", "miała", "świata", "rodziny", "ramach", "stronę", "rodzina", "obrony", "profil", "karty", "kara"],
     ...["lato"],

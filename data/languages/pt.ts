@@ -42,6 +42,7 @@ export default {
     cup: ["xícara (chá)", "xícaras (chá)", "xícara de chá", "xícaras de chá", "chávena", "chávenas"],
     "15 kilogram": ["arroba", "arrobas"],
     item: ["unidade", "unidades", "un.", "und.", "unid.", "peça", "peças"],
+    "fluid-ounce": ["onça líquida", "onças líquidas"],
   },
   everyday: {
     "horsepower-metric": ["cv", "cavalo-vapor", "cavalos-vapor", "cavalos"],
@@ -51,6 +52,7 @@ export default {
   cooking: {
     teaspoon: ["c. chá"],
     tablespoon: ["c. sopa", "cs", "c.s."],
+    pint: ["pinto", "pintos"],
   },
   per: ["ao", "à", "a cada"],
   and: ["e"],

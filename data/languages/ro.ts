@@ -26,7 +26,7 @@ export default {
     kilocalorie: ["calorie", "calorii", "de calorii", "cal"],
     gram: ["gr"],
   },
-  cooking: { tablespoon: ["lg."], teaspoon: ["lgt."], pinch: ["praf", "prafuri"] },
+  cooking: { tablespoon: ["lg."], teaspoon: ["lgt."], pinch: ["praf", "prafuri"], cup: ["ceașcă", "cești"] },
   per: ["la"],
   and: ["și"],
   to: ["la", "până la"],

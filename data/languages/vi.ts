@@ -21,7 +21,7 @@ export default {
     acre: ["mẫu Anh"],
     "cubic-meter": ["khối"],
     tablespoon: ["thìa canh", "muỗng súp", "thìa súp", "muỗng xúp"],
-    teaspoon: ["thìa cà phê", "muỗng cafe", "thìa cafe", "muỗng café"],
+    teaspoon: ["thìa cà phê", "muỗng cafe", "thìa cafe", "muỗng café", "muỗng nhỏ"],
     hour: ["tiếng", "tiếng đồng hồ"],
     minute: ["ph", "p"],
     day: ["hôm"],

@@ -55,6 +55,7 @@ export default {
     "75/2 gram": ["台兩", "臺兩"],
     "500 gram": ["市斤"],
     "30239491/50000 gram": ["司馬斤"],
+    "fluid-ounce": ["液量盎司"],
   },
   everyday: {
     "600 gram": ["斤"],

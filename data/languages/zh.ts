@@ -55,6 +55,7 @@ export default {
     pinch: ["小撮"],
     item: ["个", "件"],
     "15 minute": ["刻钟"],
+    "fluid-ounce": ["液量盎司", "液体盎司"],
   },
   everyday: {
     "500 gram": ["斤", "市斤"],

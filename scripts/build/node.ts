@@ -1,5 +1,5 @@
 /** dist/node/: a few chunks of CommonJS, and an ES module for each entry point that passes their exports on. */
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build, type Metafile, type OutputFile, transformSync } from "esbuild";
 import { bundleCsvParse, csvParseNotice } from "./csv-parse.js";
@@ -104,6 +104,8 @@ export async function buildForNode(entries: readonly Entry[]): Promise<void> {
   }
   for (const { name } of entries) {
     const names = metafile.outputs[`${FOLDER}/${name}.cjs`]?.exports ?? [];
+    // Node finds a CommonJS module's names in a statement of this form, which minifying removes.
+    appendFileSync(`${FOLDER}/${name}.cjs`, `0&&(module.exports={${names}});\n`);
     writeFileSync(`${FOLDER}/${name}.js`, wrapper(`./${name}.cjs`, names));
   }
   writeFileSync(`${FOLDER}/cli.js`, COMMAND, { mode: 0o755 });

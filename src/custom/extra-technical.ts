@@ -34,7 +34,8 @@ export const technicalUnits = {
   rem: named(["1/100", "sievert"], METRIC, ["rem", "rems", "rem"]),
   millirem: named(["1/1000", "rem"], METRIC, ["millirem", "millirems", "mrem"]),
 
-  "enzyme-unit": named([1, "micromole-per-minute"], METRIC, ["enzyme unit", "enzyme units"]),
+  "enzyme-unit": named([1, "micromole-per-minute"], METRIC, ["enzyme unit", "enzyme units"], PREFIXED),
+  "millienzyme-unit": { aliases: ["mU"] },
   "enzyme-unit-per-liter": { names: inEnglish(["enzyme unit per liter", "enzyme units per liter", "U/L"]) },
   // How much of a substance these two are depends on the substance.
   "international-unit": {

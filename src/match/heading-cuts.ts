@@ -7,6 +7,8 @@ export interface Cut {
   readonly label: string;
   readonly name: string;
   readonly setting: Setting;
+  /** Whether its capital is all that sets it off. */
+  readonly isCamelCase?: boolean;
 }
 
 const MAX_NAME_WORDS = 7;
@@ -49,7 +51,12 @@ export function endingCuts(heading: string, links: readonly string[]): Cut[] {
     const word = previous && heading.slice(previous.index + previous[0].length, index).toLowerCase();
     if (previous && links.includes(word as string) && !joint.includes("/"))
       return { label: trimmed(heading.slice(0, previous.index)), name, setting: "link" };
-    return { label: trimmed(heading.slice(0, index)), name, setting: joint.includes("/") ? "slash" : "gap" };
+    return {
+      label: trimmed(heading.slice(0, index)),
+      name,
+      setting: joint.includes("/") ? "slash" : "gap",
+      isCamelCase: !joint,
+    };
   });
 }
 

@@ -51,6 +51,8 @@ const hasTellingCase = ({ exact }: Name, { name, setting }: Cut): boolean =>
 
 function isTrustedName(name: Name, cut: Cut, context: Context): boolean {
   const written = cut.name;
+  // "Mg" may be magnesium, megagrams or milligrams.
+  if (/^M[gs]$/.test(written) && !cut.isCamelCase) return false;
   if (/[%‰°℃℉％]/.test(written) || isListedSymbol(written) || hasTellingCase(name, cut)) return true;
   if (cut.setting === "brackets" && bracketSymbols.includes(written)) return true;
   if (hasMark(name, "narrow") || mayBeThing(name, cut, context)) return false;
@@ -70,7 +72,8 @@ function isTrustedCompound(
 ): boolean {
   const isQuotient = measure.terms.some(({ power }) => power < 0);
   if (isOtherSystem(first.measure, second.measure) || (!isQuotient && !quantityOf(measure))) return false;
-  if ([first, second].every((factor) => mayBeThing(factor, cut, context))) return false;
+  const things = cut.setting === "gap" && !/per/i.test(cut.name) ? [first] : [first, second];
+  if (things.every((factor) => mayBeThing(factor, cut, context))) return false;
   const [head = ""] = /^[\p{L}°%]*/u.exec(cut.name) ?? [];
   const isOneLetterEach = /^\p{L}(\/\p{L})+$/u.test(cut.name);
   if (isOneLetterEach) return mayOpenUnit(head) && (!!quantityOf(measure) || second.measure.dimension === TIME);

@@ -1,7 +1,8 @@
 import { scaling, statistics } from "../../data/generated/matching.js";
 import type { Context } from "../parse/model/context.js";
-import { hasMark } from "../parse/model/criteria.js";
+import { isAsBadAs } from "../parse/model/criteria.js";
 import type { Name } from "../parse/model/readings.js";
+import { isOrdinary } from "../parse/names/typos.js";
 import { exactKey } from "../unicode/normalize.js";
 import { withoutGlucose } from "../units/conversion.js";
 import { LENGTH, PURE } from "../units/dimensions.js";
@@ -27,9 +28,10 @@ const isDivider = (word: string, { words }: Context): boolean =>
   word.length > 2 && words.get(word).some(({ role }) => role === "per");
 
 /** Whether the label ends in what belongs to the unit: "price_per_kg", "area_1000_ha", "log(kg)", "densityKgM3". */
-function isCutShort({ label, setting }: Cut, context: Context): boolean {
+function isCutShort({ label, name, setting }: Cut, context: Context): boolean {
   const last = wordsOf(label).at(-1)?.toLowerCase() ?? "";
   if (scaling.includes(last) || isDivider(last, context)) return true;
+  if (name === "%") return false;
   return setting !== "brackets" && setting !== "link" && (/^\d+$/.test(last) || last === "of" || mayOpenUnit(last));
 }
 
@@ -50,10 +52,10 @@ function fittingName({ name, setting }: Cut, { quantities }: Label, contexts: Co
   const found = isAsked
     ? hinted
     : quantities.length > 0 && sureName(exactKey(name), withChanges(contexts, { only: quantities }));
-  if (!found || !context.allows(found.measure) || hasMark(found, "narrow")) return undefined;
+  if (!found || !context.allows(found.measure)) return undefined;
   // "Size (M)" is no megabytes, and "Time/day" is so much a day.
   const isFarFetched =
-    (hasMark(found, "hinted") && name.length < 2 && !found.measure.offset) ||
+    (name.length < 2 && isAsBadAs(found, "narrow") && !found.measure.offset) ||
     (setting === "slash" && isSingular(found, context));
   return isFarFetched ? undefined : found;
 }
@@ -61,7 +63,7 @@ function fittingName({ name, setting }: Cut, { quantities }: Label, contexts: Co
 /** Short names are shared, so against the label they count for nothing: "wind_speed_ms" is no milliseconds. */
 function goesAgainst({ quantities, isUnmeasured }: Label, { measure, factors }: Name, { name, setting }: Cut): boolean {
   if (measure.dimension === PURE || factors?.[1]) return false;
-  if (isUnmeasured) return name.length <= MAX_SHORT;
+  if (isUnmeasured) return setting === "gap" || name.length <= MAX_SHORT;
   return quantities.length > 0 && name.length <= (setting === "gap" ? MAX_SHORT : 1);
 }
 
@@ -93,6 +95,8 @@ function firstHeading(cuts: readonly Cut[], contexts: Contexts): Heading | undef
   const context = contexts();
   for (const cut of cuts) {
     if (!/[\p{L}\p{N}]/u.test(cut.label) || cut.name.length > MAX_QUERY_LENGTH || isCutShort(cut, context)) continue;
+    // The Spanish "Población (miles)" is in thousands.
+    if (isOrdinary(cut.name, context)) continue;
     const label = labelOf(cut.label, context.locale);
     for (const spelling of spellingsOf(cut, label)) {
       const name = nameIn(spelling, label, contexts);

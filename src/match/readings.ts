@@ -49,7 +49,7 @@ export const withGaps = (chars: string, context: Context): string =>
 
 const POWER_OF_TEN = /^[x×*]? ?(?:10 ?(?:\^|\*|e)\+?|1e\+?)(\d\d?) ?|^[x×*]? ?1((?:,?000)+) ?/i;
 /** Only these are so small that a blood count is in thousands or millions of them. */
-const COUNTED_IN_MULTIPLES = /^([a-z]+) ?(?=\/ ?(?:[uμ]l|mm\^?3)$)/i;
+const COUNTED_IN_MULTIPLES = /^([a-z]+?)[ _-]?(?=(?:\/|per)[ _-]?(?:[uμ]l|mm\^?3)$)/i;
 
 /** A count's power of ten, and what is left of the text. */
 function multipleOf(chars: string): [power: number, rest: string] | undefined {

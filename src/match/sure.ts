@@ -42,8 +42,6 @@ const DOUBTS: readonly ((name: Name, chars: string) => boolean)[] = [
     !!measure.components?.some((part) => isMetric(part) && part.dimension !== TIME) && !/and|\+/.test(chars),
   // Degree days have no angle, and "a.s.l." is short for words.
   ({ factors, measure }, chars) => !!factors?.[1] && (measure.id === "day-degree" || /^(\p{L}\.){2}\p{L}/u.test(chars)),
-  // "G/L" is no g-force per liter.
-  ({ factors = [] }) => factors.length > 1 && factors.some((factor) => factor.measure.id === "g-force"),
 ];
 
 /** The one best of a text's readings, if nothing speaks against it. */

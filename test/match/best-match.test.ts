@@ -28,6 +28,8 @@ describe("bestMatch", () => {
     ["Mg/ha", "megagram-per-hectare"],
     ["x10E9/L", "1e9-per-liter"],
     ["K/uL", "1000-per-microliter"],
+    ["k-per-ul", "1000-per-microliter"],
+    ["OHM.M", "meter-ohm"],
     ["K/m", "kelvin-per-meter"],
     ["{cells}/uL", "per-microliter"],
     ["meters (NAD 83)", "meter"],
@@ -70,6 +72,7 @@ describe("bestMatch", () => {
 
   test("knows a registry's units, whose names need no mending", () => {
     expect(extraUnits.bestMatch("MEQ/L", "en")).toBe("milliequivalent-per-liter");
+    expect(extraUnits.bestMatch("mU/L", "en")).toBe("millienzyme-unit-per-liter");
     expect(defineUnits({ einstein: { equals: [2, "mole"] } }).bestMatch("einstein", "en")).toBe("einstein");
   });
 });

@@ -32,6 +32,8 @@ test.each([
   ["en", "Time(s)", "Time", "second"],
   ["en", "Current (A)", "Current", "ampere"],
   ["en", "Volume (oz)", "Volume", "fluid-ounce"],
+  ["en", "Pressure (mb)", "Pressure", "millibar"],
+  ["en", "sodiumMg", "sodium", "milligram"],
   ["en", "Length/mm", "Length", "millimeter"],
   ["en", "Glucose (mg/dL)", "Glucose", "milligram-ofglucose-per-deciliter"],
   ["en", "Cholesterol (mg/dL)", "Cholesterol", "milligram-per-pow1-deciliter"],
@@ -57,7 +59,10 @@ test.each([
   ],
   ...["output_million_tonnes", "area_1000_ha", "log(kg)", "Sex (M/F)", "Active (Y/N)", "Date (mm/dd)", "date_mm"],
   ...["Weight (kg/lb)", "height_ft_in", "wind_speed_ms", "Temp (°)", "Country (GB)"],
+  ...["Magnesium (Mg)", "price_sqft", "stays_in_week_nights", "Month (mm)"],
 ])("'%s' has no unit", (heading) => expect(parseHeading(heading, "en")).toBeUndefined());
+
+test("a word of the locale is no English unit", () => expect(parseHeading("Turistas (miles)", "es")).toBeUndefined());
 
 test("a hint vouches for a short name, and rules others out", () => {
   expect(parseHeading("x_m", "en")).toBeUndefined();

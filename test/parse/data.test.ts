@@ -92,8 +92,18 @@ test.each([
   ["pl", "2 megaom", "2 megaohm"],
   ["en", "2 lb (907 g)", "2 pound", { unit: "gram" }],
   ["en", ":45", "0.75 hour-and-minute", { unit: "hour" }],
+  ["en", "3 kg/m2s", "3 kilogram-per-square-meter-second"],
+  ["en", "3 mg/Nm³", "3 milligram-per-cubic-meter"],
+  ["en", "3 G/L", "3 gram-per-liter", science],
+  ["en", "3 cup/s", "3 cup", { domain: "cooking" }],
+  ["nl", "3 koppen", "3 cup-metric", { domain: "cooking" }],
+  ["pl", "3 szklanki", "3 cup-metric", { domain: "cooking" }],
+  ["et", "3 sl", "3 tablespoon-metric", { domain: "cooking" }],
   ["en", "1013 mb", "1013 millibar", { only: "pressure" }],
 ])("%s: %s", reads);
+
+test("a dotted abbreviation is no mixed unit", () =>
+  expect(new UnitParser("bg", { domain: "cooking" }).parseUnit("ч.л.")).toBe("teaspoon-metric"));
 
 test("a typed mg/dL is a mass per volume, and also of glucose", () => {
   const typed = parse("90 mg/dL", "en");

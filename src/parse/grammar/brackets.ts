@@ -8,11 +8,14 @@ import { matchAt } from "../tokens/text.js";
 /* What brackets after a unit may hold. They are never a factor. */
 
 const ENDING = /\((\p{LC}{1,3})\)/uy;
+const SLASHED_ENDING = /\/(s)$/y;
 
-/** "cup(s)", "Stunde(n)": the letters are an ending, or make another form of the name. */
+/** "cup(s)", "Stunde(n)", and a cook's "cup/s": the letters are an ending, or make another form of the name. */
 export function withPluralMark({ text, context }: Reader, name: Name): Name {
   const { entry, end } = name;
-  const [whole, ending = ""] = matchAt(ENDING, text, end) ?? NONE;
+  const mayBeSlashed = context.domain === "cooking";
+  const [whole, ending = ""] =
+    matchAt(ENDING, text, end) ?? ((mayBeSlashed && matchAt(SLASHED_ENDING, text, end)) || NONE);
   if (!whole || !entry) return name;
   const isPlural =
     context.words.get(ending).some(({ role }) => role === "endings") ||

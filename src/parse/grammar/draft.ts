@@ -49,7 +49,9 @@ export function append(draft: Draft, factor: Name, joint: "operator" | "gap" | "
   // In "kg/m/s" the second slash divides again, so "m/s" is no name there.
   if (!combines(factor) || (last && !combines(last)) || (below && hasRatio)) return NONE;
   const mayTouch =
-    last?.exponent === "raised" || (last && [last, factor].every((name) => isLongName(name) && !hasMark(name, "typo")));
+    last?.exponent === "raised" ||
+    (below && last?.exponent && isStandard(factor)) ||
+    (last && [last, factor].every((name) => isLongName(name) && !hasMark(name, "typo")));
   if (!free && joint === "none" && !mayTouch) return NONE;
   // In "mg/kg d⁻¹" the day divides once, not twice.
   const dividesItself = isPer || (joint === "gap" && !!factor.exponent && onlyDivides(factor.terms));

@@ -9,11 +9,13 @@ import { bestByEnd, bothMarks, withMark } from "../model/criteria.js";
 import type { Reader } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
 import { namesAt } from "../names/names.js";
-import { afterGap, afterSign } from "../tokens/text.js";
+import { afterGap, afterSign, charAt, isLetter, kindAt } from "../tokens/text.js";
 import { expressionsAt } from "./expression.js";
 
 function withNextPart(reader: Reader, head: Name): readonly Name[] {
   const { text, context } = reader;
+  // "ч.л." is one abbreviation.
+  if (charAt(text, head.end) === "." && isLetter(kindAt(text, head.end + 1))) return NONE;
   const comma = afterSign(text, head.end, ",+") ?? head.end;
   return gather(
     namesAt(reader, afterWord(reader, comma, "and") ?? afterGap(text, comma)),

@@ -19,8 +19,11 @@ import { inTerritory, qualifiedAt } from "./variants.js";
 function inflected({ text, context }: Reader, stems: readonly Listed[]): readonly Listed[] {
   const found = gather(stems, (stem) => {
     const start = "'-:".includes(text.chars[stem.end] ?? " ") ? stem.end + 1 : stem.end;
-    // One letter and an "s" is more likely something else.
-    const isLetterAlone = start === stem.end && kindAt(text, start) === "cased" && !isLetter(kindAt(text, start - 2));
+    // One letter and an "s" is more likely something else, as in "kg/m2s".
+    const isLetterAlone =
+      start === stem.end &&
+      kindAt(text, start) === "cased" &&
+      [1, 2].some((back) => !isLetter(kindAt(text, start - back)));
     if (isLetterAlone || hasMark(stem, "typo") || !isLetter(kindAt(text, start))) return [];
     return context.words
       .matchesAt(text, start)

@@ -10,7 +10,7 @@ import type { Context } from "../model/context.js";
 import { hasMark, type Marks, marksOf, withMark } from "../model/criteria.js";
 import type { Reader, Rule } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
-import { afterHyphenOrSpace, afterJoint, isMatch, type Text } from "../tokens/text.js";
+import { afterHyphenOrSpace, afterJoint, charAt, isMatch } from "../tokens/text.js";
 import { type Affixed, affixedAt } from "./affixed.js";
 import { isWord, type Listed, listedAt, RARE, recast } from "./listed.js";
 
@@ -21,7 +21,7 @@ const BEYOND_EXA = ["zetta", "yotta", "ronna", "quetta", "zebi", "yobi"];
 const FALSE_SYMBOLS = falseSymbols.split(" ");
 
 /** In science every unit is as good as any other, and so is the one that a field is in. */
-function markedIfRare(name: Listed, isRare: boolean, { domain, unit }: Context): Listed {
+function markedIfRare(name: Listed, isRare: boolean, { domain, unit }: Partial<Context>): Listed {
   const counts = isRare && domain !== "science" && unit?.id !== name.measure.id;
   return counts ? { ...name, marks: withMark(name.marks, "rare") } : name;
 }
@@ -97,17 +97,19 @@ const BEFORE_OPERATOR = /[/*][a-z]/y;
 export const isRareSymbol = ({ entry, measure }: Name): boolean =>
   !!entry && RARE.has(measure.id) && !isWord(entry) && /^\p{LC}/u.test(entry.key);
 
-/** An SI symbol before an operator is meant: "S/m" is not seconds per meter. */
-const opensCompound = ({ entry, end }: Listed, text: Text): boolean =>
-  Object.hasOwn(prefixable, entry.id) && isMatch(BEFORE_OPERATOR, text, end);
+/** An SI symbol before an operator is meant: "S/m" is not seconds per meter. Any other is rare even in science: "G/L". */
+function withRarity(name: Listed, { text, context }: Reader): Listed {
+  const isRare = isRareSymbol(name);
+  if (Object.hasOwn(prefixable, name.entry.id))
+    return markedIfRare(name, isRare && !isMatch(BEFORE_OPERATOR, text, name.end), context);
+  return markedIfRare(name, isRare, charAt(text, name.end) === "/" ? { unit: context.unit } : context);
+}
 
 /** Names with any prefix, but with no power or ending. */
 export function stemsAt(reader: Reader, at: number): readonly Listed[] {
-  const { text, context } = reader;
+  const { context } = reader;
   return [
-    ...spelledAt(reader, at).map((found) =>
-      markedIfRare(found, isRareSymbol(found) && !opensCompound(found, text), context),
-    ),
+    ...spelledAt(reader, at).map((found) => withRarity(found, reader)),
     ...gather(affixedAt(reader, at, context.prefixes, spelledAt), (each) => prefixed(each, reader)),
     ...degreesOfScale(reader, at),
   ];

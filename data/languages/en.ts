@@ -98,6 +98,10 @@ export default {
     horsepower: ["bhp"],
     ampere: ["amp"],
     ohm: ["ohm"],
+    // People mean either, so a field's own unit decides.
+    bit: ["b"],
+    byte: ["b"],
+    "bit-per-second": ["b/s"],
     kilobyte: ["KB"],
     megabyte: ["meg"],
     gigabyte: ["gig"],
@@ -123,7 +127,6 @@ export default {
     celsius: ["C"],
     gram: ["gr"],
     kilocalorie: ["cal", "cals", "calorie", "calories"],
-    byte: ["b"],
     kilobyte: ["kb"],
     megabyte: ["mb"],
     gigabyte: ["gb"],

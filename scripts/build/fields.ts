@@ -11,7 +11,7 @@ const INNER_FIELDS = `
   takesPrefix allows isHome stepOf strays separators hasDigits namesLead asksFor reversesFractions minFraction follows
   rank trieFor wording typos cold contexts vocabularies vocabulary needsOpener meaning edits rangeSigns typedStart
   typedEnd exponents groupings withGlyph amountOf fold fromBase toBase lead namesFor stem affix countsOtherwise inner
-  memos typed editsBetween trails isNextItem isMargin spans serial rational unpacked apart mask
+  memos typed editsBetween trails isNextItem isMargin spans serial unpacked mask
   least whole letter keyword unsigned mixed variant middle simple quick shown prefix custom details role
 `
   .trim()
@@ -34,11 +34,12 @@ export function shortFields(code: string): TransformOptions {
   };
 }
 
-const AS_STRING = new RegExp(`["<](${INNER_FIELDS.join("|")})[">]`);
+const ANY_FIELD = `\\b(${INNER_FIELDS.join("|")})`;
 
-/** A string would keep the long name, and so would a pattern's group or a compiled table. */
-export function checkFields(code: string, path: string): void {
-  const name = AS_STRING.exec(code)?.[1];
-  if (name)
-    throw new Error(`${path} has '${name}' as a string; take it out of INNER_FIELDS in scripts/build/fields.ts`);
+/** Where a name would stay long: in code as a string or a pattern's group, and in compiled data as a key. */
+const KEPT = { code: new RegExp(`["<]${ANY_FIELD}[">]`), data: new RegExp(`${ANY_FIELD}\\\\?"?\\??:`) };
+
+export function checkFields(text: string, kind: keyof typeof KEPT, path: string): void {
+  const name = KEPT[kind].exec(text)?.[1];
+  if (name) throw new Error(`${path} needs '${name}' to keep its name; take it out of scripts/build/fields.ts`);
 }

@@ -11,14 +11,13 @@ const scriptsIn = (folder: string): string[] =>
 
 /** Strips comments, but for those that bundlers act on, and shortens the names of inner fields. */
 export function shrinkModules(): string[] {
-  for (const path of scriptsIn("data/generated").filter((each) => posix.dirname(each) === "data/generated"))
-    checkFields(readFileSync(path, "utf8"), path);
+  for (const path of scriptsIn("data/generated")) checkFields(readFileSync(path, "utf8"), "data", path);
   const paths = scriptsIn("dist");
   const sources = paths.map((path) => transformSync(readFileSync(path, "utf8"), { charset: "utf8" }).code);
   const options = shortFields(sources.join(""));
   for (const [index, path] of paths.entries()) {
     const { code } = transformSync(sources[index] as string, { charset: "utf8", minifySyntax: true, ...options });
-    checkFields(code, path);
+    checkFields(code, "code", path);
     writeFileSync(path, code);
   }
   return paths;

@@ -54,7 +54,8 @@ function isTrustedName(name: Name, cut: Cut, context: Context): boolean {
   // "Mg" may be magnesium, megagrams or milligrams.
   if (/^M[gs]$/.test(written) && !cut.isCamelCase) return false;
   if (/[%‰°℃℉％]/.test(written) || isListedSymbol(written) || hasTellingCase(name, cut)) return true;
-  if (cut.setting === "brackets" && bracketSymbols.includes(written)) return true;
+  const isSetOff = cut.setting === "brackets" || cut.setting === "link";
+  if (isSetOff && bracketSymbols.includes(written)) return true;
   if (hasMark(name, "narrow") || mayBeThing(name, cut, context)) return false;
   // Latin words are what keys are made of, and other scripts have few short ones that are units too.
   const isLatin = /^[a-z.]+$/i.test(written);
@@ -72,7 +73,7 @@ function isTrustedCompound(
 ): boolean {
   const isQuotient = measure.terms.some(({ power }) => power < 0);
   if (isOtherSystem(first.measure, second.measure) || (!isQuotient && !quantityOf(measure))) return false;
-  const things = cut.setting === "gap" && !/per/i.test(cut.name) ? [first] : [first, second];
+  const things = cut.setting !== "brackets" && !/per/i.test(cut.name) ? [first] : [first, second];
   if (things.every((factor) => mayBeThing(factor, cut, context))) return false;
   const [head = ""] = /^[\p{L}°%]*/u.exec(cut.name) ?? [];
   const isOneLetterEach = /^\p{L}(\/\p{L})+$/u.test(cut.name);

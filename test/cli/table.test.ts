@@ -129,7 +129,7 @@ test.each([
   ["A (years)", "--to days --days-per-year 365", "A (years)«,A (days)»\n2«,730»"],
   ["W (g)", "--prefer everyday --territory FR", "W (g)«,W (kg)»\n5«,0.005»\n2500«,2.5»\n20«,0.02»"],
   ["W (g)", "--prefer everyday --territory FR", "W (g)«,W 2 (g)»\n5«,5»\n0.25 kg«,250»"],
-  ["H", "--usage person-height", "H«,H (in)»\n5'10\"«,70»\n1.524 m«,60»"],
+  ["H", "--usage person-height", "H«,H (inches)»\n5'10\"«,70»\n1.524 m«,60»"],
   ["T (°C)", "--usage weather --territory US", "T (°C)«,T (°F)»\n"],
 ])("the column %j with %s: %j", (heading, flags, table) =>
   expect(piped(inputOf(table), ["--column", heading, ...flags.split(" ")])).toEqual(fine(outputOf(table))),
@@ -163,7 +163,7 @@ test.each([
   ["W (g)", "--to kg", "N,W (g)«,W (kg)»\na,2«,0.002»\nb;1«,,»", /line 3: the row has ';' between its cells/],
   ["S", "--to oz", "S«,S (fl oz)»\n100 g«,»\n1 cup«,8»\n2 cups«,16»", /line 2: .*cannot convert 'gram'/],
   ["S", "--prefer everyday --territory FR", "S«,S (kg)»\n9 km«,»\n2 kg«,2»\n5 g«,0.005»", /line 2: .*cannot convert/],
-  ["H (ft in)", "--to in", "H (ft in)«,H (in)»\n5.10«,»\n5'10\"«,70»", /line 2: '5.10' may be one part/],
+  ["H (ft in)", "--to in", "H (ft in)«,H (inches)»\n5.10«,»\n5'10\"«,70»", /line 2: '5.10' may be one part/],
 ])("a bad cell under %j with %s stays blank: %j", (heading, flags, table, message) => {
   const result = piped(inputOf(table), ["--column", heading, ...flags.split(" ")]);
   expect(result).toEqual({ stdout: outputOf(table), stderr: expect.stringMatching(message), status: 1 });

@@ -29,7 +29,7 @@ describe("bestMatch", () => {
     ["x10E9/L", "1e9-per-liter"],
     ["K/uL", "1000-per-microliter"],
     ["k-per-ul", "1000-per-microliter"],
-    ["OHM.M", "meter-ohm"],
+    ["OHM.M", "ohm-meter"],
     ["K/m", "kelvin-per-meter"],
     ["{cells}/uL", "per-microliter"],
     ["meters (NAD 83)", "meter"],

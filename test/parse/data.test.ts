@@ -83,8 +83,9 @@ describe("an amount after a slash", () => {
 });
 
 test.each([
-  ["en", "64b", "64 byte"],
-  ["en", "64b", "64 bit", { only: "bit" }],
+  ["en", "64b", "64 byte", { unit: "byte" }],
+  ["en", "64 b/s", "64 bit-per-second"],
+  ["en", "64b", "64 bit", { unit: "bit" }],
   ["en-GB", "2 pts", "2 pint-imperial", { domain: "cooking" }],
   ["en-GB", "5pc", "5 percent", { only: "percent" }],
   ["en-US", "5pc", "5 item"],

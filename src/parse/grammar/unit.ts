@@ -9,23 +9,21 @@ import { bestByEnd, bothMarks, withMark } from "../model/criteria.js";
 import type { Reader } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
 import { namesAt } from "../names/names.js";
-import { afterGap, afterSign, charAt, isLetter, kindAt } from "../tokens/text.js";
+import { afterGap, afterSign, charAt } from "../tokens/text.js";
 import { expressionsAt } from "./expression.js";
 
 function withNextPart(reader: Reader, head: Name): readonly Name[] {
   const { text, context } = reader;
-  // "ч.л." is one abbreviation.
-  if (charAt(text, head.end) === "." && isLetter(kindAt(text, head.end + 1))) return NONE;
   const comma = afterSign(text, head.end, ",+") ?? head.end;
-  return gather(
-    namesAt(reader, afterWord(reader, comma, "and") ?? afterGap(text, comma)),
-    ({ measure, count, end, marks }) => {
-      if (count !== ONE || head.count !== ONE || !canMix([...(head.measure.components ?? [head.measure]), measure]))
-        return NONE;
-      const mixed = measureOf(context.registry, `${head.measure.id}-and-${measure.id}`);
-      return nameOf(mixed, end, withMark(bothMarks(head.marks, marks), "compound"));
-    },
-  );
+  const start = afterWord(reader, comma, "and") ?? afterGap(text, comma);
+  // "ч.л." is one abbreviation.
+  if (charAt(text, start - 1) === ".") return NONE;
+  return gather(namesAt(reader, start), ({ measure, count, end, marks }) => {
+    if (count !== ONE || head.count !== ONE || !canMix([...(head.measure.components ?? [head.measure]), measure]))
+      return NONE;
+    const mixed = measureOf(context.registry, `${head.measure.id}-and-${measure.id}`);
+    return nameOf(mixed, end, withMark(bothMarks(head.marks, marks), "compound"));
+  });
 }
 
 /**

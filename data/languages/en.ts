@@ -237,7 +237,7 @@ export default {
       length: [
         ...["length", "len", "height", "ht", "width", "depth", "distance", "dist", "elevation", "elev", "altitude"],
         ...["alt", "diameter", "radius", "thickness", "circumference", "perimeter", "precip", "prcp", "rain"],
-        ...["rainfall", "snow", "snowfall", "visibility", "wavelength", "screen"],
+        ...["rainfall", "snow", "snowfall", "visibility", "wavelength", "screen", "diagonal", "waist", "inseam"],
       ],
       area: ["area"],
       volume: ["volume", "vol", "capacity", "displacement"],

@@ -97,6 +97,7 @@ test.each([
   ["en", "3 mg/Nm³", "3 milligram-per-cubic-meter"],
   ["en", "3 G/L", "3 gram-per-liter", science],
   ["en", "3 cup/s", "3 cup", { domain: "cooking" }],
+  ["en", "3 m/s", "3 meter-per-second", { domain: "cooking" }],
   ["nl", "3 koppen", "3 cup-metric", { domain: "cooking" }],
   ["pl", "3 szklanki", "3 cup-metric", { domain: "cooking" }],
   ["et", "3 sl", "3 tablespoon-metric", { domain: "cooking" }],

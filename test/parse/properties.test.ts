@@ -179,7 +179,8 @@ test("the fast path agrees with the general one", () => {
     try {
       return read().toString();
     } catch (error) {
-      if (!(error instanceof UnitError)) throw error;
+      // In a sweep, the two paths have the built class and the source's.
+      if (error.name !== "UnitError") throw error;
       return [error.code, error.position];
     }
   };

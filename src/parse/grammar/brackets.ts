@@ -1,22 +1,27 @@
 import { compare } from "../../number/rational.js";
 import { gather, NONE } from "../../support/gather.js";
+import { VOLUME } from "../../units/dimensions.js";
+import type { Context } from "../model/context.js";
 import { bothMarks } from "../model/criteria.js";
 import type { Reader } from "../model/reader.js";
 import type { Name } from "../model/readings.js";
+import type { NameEntry } from "../model/vocabulary.js";
 import { matchAt } from "../tokens/text.js";
 
 /* What brackets after a unit may hold. They are never a factor. */
 
-const ENDING = /\((\p{LC}{1,3})\)/uy;
-const SLASHED_ENDING = /\/(s)$/y;
+const ENDING = /\((\p{LC}{1,3})\)|\/(s)$/uy;
 
-/** "cup(s)", "Stunde(n)", and a cook's "cup/s": the letters are an ending, or make another form of the name. */
+/** A cook's "cup/s" is no rate, though "l/s" and "m/s" are. */
+const mayBeSlashed = ({ measure }: Name, { key }: NameEntry, { domain }: Context): boolean =>
+  domain === "cooking" && measure.dimension === VOLUME && key.length > 2;
+
+/** "cup(s)", "Stunde(n)": the letters are an ending, or make another form of the name. */
 export function withPluralMark({ text, context }: Reader, name: Name): Name {
   const { entry, end } = name;
-  const mayBeSlashed = context.domain === "cooking";
-  const [whole, ending = ""] =
-    matchAt(ENDING, text, end) ?? ((mayBeSlashed && matchAt(SLASHED_ENDING, text, end)) || NONE);
-  if (!whole || !entry) return name;
+  const [whole, inBrackets, slashed] = matchAt(ENDING, text, end) ?? NONE;
+  if (!whole || !entry || (slashed && !mayBeSlashed(name, entry, context))) return name;
+  const ending = inBrackets ?? (slashed as string);
   const isPlural =
     context.words.get(ending).some(({ role }) => role === "endings") ||
     context.names.get(entry.key + ending).some(({ id }) => id === entry.id);

@@ -3,13 +3,15 @@ import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import type { Metafile, Plugin } from "esbuild";
 
-const PARSER = "dist/parse/";
+const PARSER = ["dist/parse/", "dist/match/"];
 /** What makes so many calls into the parser that a getter for each would slow it. */
-const CLOSE_USERS = [PARSER, "dist/text/"];
+const CLOSE_USERS = [...PARSER, "dist/text/"];
 
 export function importsOfParser(): string {
-  const files = readdirSync(PARSER, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".js"));
-  return files.map((file) => `import ${JSON.stringify(`./${PARSER}${file}`)};`).join("\n");
+  const files = PARSER.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => folder + file),
+  );
+  return files.flatMap((file) => (file.endsWith(".js") ? `import ${JSON.stringify(`./${file}`)};` : [])).join("\n");
 }
 
 /** A module with a chunk's exports, which requires the chunk when the first is read. */
@@ -23,9 +25,9 @@ function standIn(path: string, names: readonly string[]): string {
 /** Leaves all of a chunk's imports external, with stand-ins for those of the parser. */
 export function requireParserLate(importer: string, { outputs }: Metafile): Plugin {
   const outputAt = (path: string): string => posix.join(posix.dirname(importer), path);
-  const holds = (output: string, folder: string): boolean =>
-    Object.keys(outputs[output]?.inputs ?? {}).some((input) => input.startsWith(folder));
-  const mayWait = !CLOSE_USERS.some((folder) => holds(importer, folder));
+  const holds = (output: string, folders: readonly string[]): boolean =>
+    Object.keys(outputs[output]?.inputs ?? {}).some((input) => folders.some((folder) => input.startsWith(folder)));
+  const mayWait = !holds(importer, CLOSE_USERS);
   return {
     name: "require-parser-late",
     setup({ onResolve, onLoad }) {

@@ -61,6 +61,15 @@ describe("a project that installed the tarball", () => {
     expect(stderr.length).toBeLessThan(3000);
   });
 
+  test("loads the parser and the matcher only when they are called", () => {
+    const program = `
+      const { bestMatch, parse, unit } = require("cldr-measure");
+      const counts = [() => unit(1, "meter").format("en"), () => parse("1 m", "en"), () => bestMatch("m", "en")]
+        .map((call) => (call(), Object.keys(require.cache).length));
+      console.log(counts[0] < counts[1], counts[1] < counts[2]);`;
+    expect(evaluate(app, "commonjs", program)).toBe("true true\n");
+  });
+
   test("gets one set of locales", () => {
     const program = `
       const { default: de } = require("cldr-measure/locales/de");

@@ -94,7 +94,7 @@ export default {
   cubic: ["{0} al cubo"],
   ordinary: [
     ...["varios", "miles", "cuanto", "cara", "segunda", "mira", "militar", "carta", "cartas", "barrio", "piel", "cita"],
-    ...["resolución", "cuantos", "libres", "seguido", "evolución", "imperio", "unidas", "cuarta"],
+    ...["resolución", "cuantos", "libres", "libros", "seguido", "evolución", "imperio", "unidas", "cuarta"],
   ],
   headings: {
     in: ["en"],
@@ -167,7 +167,7 @@ export default {
     changeHedges: ["unos", "casi"],
     sports: [
       ...["*final", "*finales", "récord*", "carrera*", "relevo*", "vallas", "medall*"],
-      ...["oro", "campe*", "olímpic*", "libres", "lisos", "ganó", "pase*"],
+      ...["oro", "campe*", "olímpic*", "libres", "libros", "lisos", "ganó", "pase*"],
     ],
     products: [
       ...["pantalla*", "televisor*", "portátil*", "cañón", "cañones", "fusil*"],

@@ -69,6 +69,7 @@ const PIECES = [
     "1'",
   ],
   ...["m-", "kilo ", "sq ", "metr ", "1 million ", "one ", "米", "メートル", "m s ", "1/", "$", "oz/1 ", "a "],
+  ...["a_", "meterper", "gram", "m(s) "],
 ];
 
 /** Each piece, repeated to the length limit and to a quarter of it, which is the limit for a unit's name. */

@@ -12,6 +12,7 @@ export interface Cut {
 }
 
 const MAX_NAME_WORDS = 7;
+const MAX_BRACKETS = 4;
 
 const BRACKETS = /[([{（【［]((?:[^()[\]{}（）【】［］]|\([^()]*\))+)[)\]}）】］]/g;
 /** Signs between words, and the place before a capital, a percent sign or a degree sign. */
@@ -28,15 +29,18 @@ export const rejoined = (before: string, after: string): string =>
 
 /** The last bracket first. One may also hold "in kg", or "% of GDP". */
 export function bracketCuts(heading: string, links: readonly string[]): Cut[] {
-  return [...heading.matchAll(BRACKETS)].reverse().flatMap(({ 0: whole, 1: inside = "", index }) => {
-    const label = rejoined(heading.slice(0, index), heading.slice(index + whole.length));
-    const [first = "", ...others] = inside.trim().split(/\s+/);
-    const words = others.length && links.includes(first.toLowerCase()) ? others.join(" ") : inside.trim();
-    const name = SHARE.test(words) ? "%" : words;
-    // The "(s)" of "Item(s)" is no more set off than the last word of a key.
-    const isEnding = /\p{Ll}$/u.test(heading.slice(0, index)) && /^\((s|e|n|es|en)\)$/.test(whole);
-    return { label, name, setting: isEnding ? "gap" : "brackets" };
-  });
+  return [...heading.matchAll(BRACKETS)]
+    .slice(-MAX_BRACKETS)
+    .reverse()
+    .map(({ 0: whole, 1: inside = "", index }) => {
+      const label = rejoined(heading.slice(0, index), heading.slice(index + whole.length));
+      const [first = "", ...others] = inside.trim().split(/\s+/);
+      const words = others.length && links.includes(first.toLowerCase()) ? others.join(" ") : inside.trim();
+      const name = SHARE.test(words) ? "%" : words;
+      // The "(s)" of "Item(s)" is no more set off than the last word of a key.
+      const isEnding = /\p{Ll}$/u.test(heading.slice(0, index)) && /^\((s|e|n|es|en)\)$/.test(whole);
+      return { label, name, setting: isEnding ? "gap" : "brackets" };
+    });
 }
 
 /** The longest name first. */

@@ -46,12 +46,15 @@ function readComponents(registry: Registry, id: unknown): [Extent, ...Extent[]] 
   return largestFirst(components) as [Extent];
 }
 
+/** Guessing is slow, and the parser tries any hyphenated words as an id. */
+const MAX_GUESSED = 64;
+
 /** The same, and the error for a wrong id suggests the right one. */
 export function readId(registry: Registry, id: unknown): [Extent, ...Extent[]] {
   try {
     return readComponents(registry, id);
   } catch (error) {
-    if (typeof id !== "string" || (error as UnitError).code !== "unknown-unit") throw error;
+    if (typeof id !== "string" || id.length > MAX_GUESSED || (error as UnitError).code !== "unknown-unit") throw error;
     const guess = guessId(registry, id);
     try {
       readComponents(registry, guess);

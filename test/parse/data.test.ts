@@ -46,6 +46,9 @@ describe("brackets after a unit", () => {
     ["en", "9 mile(s) per day", "9 mile-per-day"],
     ["en", "1 hour(s) 30 minute(s)", "1.5 hour-and-minute"],
     ["fr", "9 jour(s)", "9 day"],
+    ["fr", "9 cuillère(s) à soupe", "9 tablespoon"],
+    ["fr", "9 mètre(s) carré(s)", "9 square-meter"],
+    ["pt", "9 colher(es) de sopa", "9 tablespoon"],
     ["ru", "9 час(ов)", "9 hour"],
     ["en", "9 J (kg K)-1", "9 joule-per-kilogram-kelvin", science],
   ])("%s: %s", reads);
@@ -72,7 +75,9 @@ describe("a slip of the shift key, for a scientist", () => {
 });
 
 describe("an amount after a slash", () => {
-  test.each(["100g/8oz", "1 l/16 fl oz", "500ml/4oz", "10 cm/12 in"])("%s disagrees", (text) => refuses("en", text));
+  test.each(["100g/8oz", "1 l/16 fl oz", "500ml/4oz", "10 cm/12 in", "180C/450F"])("%s disagrees", (text) =>
+    refuses("en", text),
+  );
 
   test("says so", () => expect(codeOf(() => parse("100g/8oz", "en"))).toBe("ambiguous"));
 
@@ -98,6 +103,11 @@ test.each([
   ["en", "3 G/L", "3 gram-per-liter", science],
   ["en", "3 cup/s", "3 cup", { domain: "cooking" }],
   ["en", "3 m/s", "3 meter-per-second", { domain: "cooking" }],
+  ["ru", "5 минут", "5 minute"],
+  ["ru", "5 минут", "5 arc-minute", { only: "angle" }],
+  ["vi", "5 phút", "5 minute"],
+  ["sw", "dakika 5", "5 minute"],
+  ["ja", "5秒", "5 second"],
   ["nl", "3 koppen", "3 cup-metric", { domain: "cooking" }],
   ["pl", "3 szklanki", "3 cup-metric", { domain: "cooking" }],
   ["et", "3 sl", "3 tablespoon-metric", { domain: "cooking" }],
@@ -125,6 +135,9 @@ describe("with fuzzy", () => {
     ["en", "4 sqare decimeters", "4 square-decimeter", fuzzy],
     ["en", "4 feet per secnd sqaured", "4 foot-per-square-second", fuzzy],
     ["en", "4 miligramsperlitr", "4 milligram-per-liter", fuzzy],
+    ["en", "4 micromoles per sqare metre per secnd", "4 micromole-per-square-meter-second", fuzzy],
+    ["ru", "4 килограмов на квадратный метр в секунду", "4 kilogram-per-square-meter-second", fuzzy],
+    ["en", "4 hours 5 minuts 6 secnds", "4.085 hour-and-minute-and-second", fuzzy],
     ["en", "4 millimiters", "4 millimeter", fuzzy],
     ["en-GB", "4 galons", "4 gallon-imperial", fuzzy],
   ])("%s: %s", reads);

@@ -67,6 +67,19 @@ function ownWords({ names, spellings }: NameSources, english: NameSources): stri
   return Object.values(english.spellings.everyday ?? {}).flatMap((list) => list.filter((name) => words.has(name)));
 }
 
+/** Where CLDR has one word for a minute or a second of time and of arc, the time is its everyday meaning. */
+function withTimes({ names, spellings: { everyday = {} } }: NameSources): NameTable {
+  const rows = ["minute", "second"].map((id) => {
+    const [times = [], arcs = []] = [id, `arc-${id}`].map((each) =>
+      Object.values(names.long.get(each)?.patterns ?? {}),
+    );
+    const shared = times.filter((pattern) => pattern.includes("{0}") && arcs.map(keyOf).includes(keyOf(pattern)));
+    const words = shared.map((pattern) => (pattern.startsWith("{0}") ? keyOf(pattern) : pattern));
+    return [id, [...new Set([...(everyday[id] ?? []), ...words])]];
+  });
+  return { ...everyday, ...Object.fromEntries(rows) };
+}
+
 function packNames(table: NameTable | undefined): PackedNames | undefined {
   const rows = Object.entries(table ?? {}).filter(([, names]) => names.length);
   for (const name of rows.flatMap(([, names]) => names))
@@ -75,19 +88,8 @@ function packNames(table: NameTable | undefined): PackedNames | undefined {
 }
 
 export function compileSpellings(own: NameSources, english: NameSources): PackedSpellings {
-  const {
-    units,
-    everyday,
-    cooking,
-    science,
-    hinted,
-    territories,
-    square = [],
-    cubic = [],
-    points,
-    clipped,
-  } = own.spellings;
-  const tables = { units, everyday, cooking, science, hinted, powers: { square, cubic } };
+  const { units, cooking, science, hinted, territories, square = [], cubic = [], points, clipped } = own.spellings;
+  const tables = { units, everyday: withTimes(own), cooking, science, hinted, powers: { square, cubic } };
   const packAll = (all: Record<string, NameTable | undefined>): Record<string, PackedNames> => {
     const packed = Object.entries(all).map(([name, table]) => [name, packNames(table)]);
     return Object.fromEntries(packed.filter(([, table]) => table));

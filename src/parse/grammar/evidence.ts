@@ -1,5 +1,5 @@
 import { prefixable } from "../../../data/generated/tables.js";
-import { COUNT, LENGTH, MASS, PER_MASS, TIME, VOLUME } from "../../units/dimensions.js";
+import { COUNT, LENGTH, MASS, PER_MASS, TEMPERATURE, TIME, VOLUME } from "../../units/dimensions.js";
 import { isConstant } from "../../units/identifier.js";
 import { measureOf } from "../../units/measure.js";
 import type { Measure, Term } from "../../units/model.js";
@@ -87,7 +87,7 @@ const isRating = (first: Name, second: Name): boolean =>
 /** "40g/2oz" says an amount twice, though it disagrees. */
 export const isOtherSystem = (left: Measure, right: Measure): boolean =>
   left.dimension === right.dimension &&
-  [MASS, VOLUME, LENGTH].includes(left.dimension) &&
+  [MASS, VOLUME, LENGTH, TEMPERATURE].includes(left.dimension) &&
   isMetric(left) !== isMetric(right);
 
 /** In any meaning of the names, or "40g/2oz" would be grams in two fluid ounces. */

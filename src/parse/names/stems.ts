@@ -56,7 +56,8 @@ function prefixed({ affix, inner, end, exact, apart }: Affixed, { text, context 
   }
   if (!symbol && !isShort) {
     // "Kilopound" is heard, but "centigrados" is no hundredth of a degree, and "kilos" no kilosecond.
-    const isHeard = custom !== "never" || (WIDELY_USED.includes(prefix) && !SCALES.includes(entry.id));
+    const isHeard =
+      custom !== "never" || (WIDELY_USED.includes(prefix) && !SCALES.includes(entry.id) && !hasMark(inner, "typo"));
     if (!isHeard || hasMark(inner, "narrow") || isLetters(entry.key, entry.symbol ? 2 : 1)) return [];
     return marked(withMark(withMark(inner.marks, "assembled"), !exact && "respelt"));
   }

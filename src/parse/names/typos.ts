@@ -2,7 +2,7 @@ import { concat, gather, NONE } from "../../support/gather.js";
 import { hasRoleAt } from "../lexicon/words.js";
 import type { Context } from "../model/context.js";
 import { bothMarks, type Mark, type Marks, marksOf } from "../model/criteria.js";
-import { memoised, type Reader, type Rule } from "../model/reader.js";
+import { isSpent, memoised, type Reader, type Rule } from "../model/reader.js";
 import type { Affix } from "../model/vocabulary.js";
 import type { Dictionary } from "../tokens/dictionary.js";
 import { spellingOf, spellingsIn } from "../tokens/likeness.js";
@@ -15,26 +15,33 @@ import { CORRECTED, isLikely, sureEdits } from "./slips.js";
 
 const MAX_WORDS = 4;
 const MAX_AFFIX_LENGTH = 12;
-const STEPS_PER_SEARCH = 20;
+const MAX_EDITS = 2;
+/** Comparing so many is about as much work as running a rule. */
+const WORDS_PER_STEP = 400;
 
 /** An entry that is written with typos, and a mark for each. */
 export type Mistyped<Entry> = Match<Entry> & { readonly marks?: Marks };
 
 /** The words of a dictionary that a stretch of text is near. A symbol is too short to tell. */
 function near<Entry extends Keyed & { readonly symbol?: boolean | undefined }>(
-  { text, task }: Reader,
+  reader: Reader,
   words: Dictionary<Entry>,
   start: number,
   end: number,
 ): readonly Mistyped<Entry>[] {
-  const typed = spellingOf(foldedSlice(text, start, end));
-  const editsTo = task.editsBetween ?? sureEdits;
-  return gather(typed.letters.length < CORRECTED ? NONE : spellingsIn(words.whole), (listed) => {
-    const edits = listed.letters.length >= CORRECTED && editsTo(typed, listed);
-    if (!edits) return NONE;
+  const typed = spellingOf(foldedSlice(reader.text, start, end));
+  const editsTo = reader.task.editsBetween ?? sureEdits;
+  const spellings = typed.letters.length < CORRECTED || isSpent(reader) ? NONE : spellingsIn(words.whole);
+  const found: Mistyped<Entry>[] = [];
+  reader.steps += spellings.length / WORDS_PER_STEP;
+  for (const listed of spellings) {
+    const { length } = listed.letters;
+    const edits = length >= CORRECTED && Math.abs(length - typed.letters.length) <= MAX_EDITS && editsTo(typed, listed);
+    if (!edits) continue;
     const marks = marksOf(...Array<Mark>(edits).fill("typo"));
-    return gather(listed.entries, (entry) => (entry.symbol ? NONE : { entry, end, exact: false, marks }));
-  });
+    for (const entry of listed.entries) if (!entry.symbol) found.push({ entry, end, exact: false, marks });
+  }
+  return found;
 }
 
 /** The affixes at a position, with those that are misspelt. One may end anywhere in a word. */
@@ -62,7 +69,6 @@ function partEnd(reader: Reader, at: number): number {
 
 function namesNear(reader: Reader, at: number, end: number): readonly Listed[] {
   const { text, context } = reader;
-  reader.steps += STEPS_PER_SEARCH;
   return gather(near(reader, context.names, at, end), ({ entry, marks = NONE }) => {
     const corrected = { ...entry, marks: bothMarks(entry.marks, marks) };
     const counts = isLikely(entry, spellingOf(foldedSlice(text, at, end)));

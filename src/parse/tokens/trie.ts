@@ -1,7 +1,7 @@
 import { cached } from "../../support/cache.js";
 import { concat, gather, NONE } from "../../support/gather.js";
 import { MAX_ID_LENGTH } from "../../support/limits.js";
-import { afterAccents, charAt, foldAt, looseKey, type Text } from "./text.js";
+import { afterAccents, afterMatch, charAt, foldAt, looseKey, type Text } from "./text.js";
 
 /** Anything that is looked up by a word. */
 export interface Keyed {
@@ -20,6 +20,8 @@ export interface Match<Entry> {
 export type Repeats<Entry> = (entry: Entry, earlier: Entry) => boolean;
 
 const SHORT_WORD = 5;
+/** Inside a name it is passed over: "cuillère(s) à soupe". The text may be a phrase that is cut short in it. */
+const PLURAL_MARK = /\(e?[sn]?(?:\)? ?$|\)(?= ))/y;
 
 /** One letter with an accent is another ("Å"). A gap makes two words of a short one ("m s") and of "newton s". */
 function isLooseEnough(key: string, written: string): boolean {
@@ -101,6 +103,7 @@ export class Trie<Entry extends Keyed> {
     let matches: readonly Match<Entry>[] = NONE;
     let branch: Branch<Entry> | undefined = this.#root;
     for (let at = start; at - start < MAX_ID_LENGTH; ) {
+      if (charAt(text, at) === "(") at = afterMatch(PLURAL_MARK, text, at) ?? at;
       text.isExhausted ||= at >= length;
       if (at >= length) break;
       const fold = foldAt(text, at++);

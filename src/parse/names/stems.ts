@@ -8,7 +8,7 @@ import { isDegree, SCALES } from "../lexicon/name-entries.js";
 import { entriesAt } from "../lexicon/words.js";
 import type { Context } from "../model/context.js";
 import { hasMark, type Marks, marksOf, withMark } from "../model/criteria.js";
-import type { Reader, Rule } from "../model/reader.js";
+import { memoised, type Reader, type Rule } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
 import { afterHyphenOrSpace, afterJoint, charAt, isMatch } from "../tokens/text.js";
 import { type Affixed, affixedAt } from "./affixed.js";
@@ -107,14 +107,14 @@ function withRarity(name: Listed, { text, context }: Reader): Listed {
 }
 
 /** Names with any prefix, but with no power or ending. */
-export function stemsAt(reader: Reader, at: number): readonly Listed[] {
+export const stemsAt: Rule<Listed> = memoised((reader, at) => {
   const { context } = reader;
   return [
     ...spelledAt(reader, at).map((found) => withRarity(found, reader)),
     ...gather(affixedAt(reader, at, context.prefixes, spelledAt), (each) => prefixed(each, reader)),
     ...degreesOfScale(reader, at),
   ];
-}
+});
 
 const isSingle = ({ terms }: Measure): boolean => terms.length === 1 && terms[0]?.power === 1;
 export const isLength = (measure: Measure): boolean => isSingle(measure) && measure.dimension === LENGTH;

@@ -22,7 +22,7 @@ export interface ParseOptions extends UnitRestriction {
   unit?: string | undefined;
   /** By default `"everyday"`, where "350 F" is a temperature. In `"science"` it is farads. */
   domain?: Domain | undefined;
-  /** Accepts a typo that has one clear best match. */
+  /** Accepts a typo that cannot well be another word. */
   fuzzy?: boolean | undefined;
   /** Whose gallons, pints, tons and degrees are meant, in place of the locale's own region. */
   territory?: string | undefined;

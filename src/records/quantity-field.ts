@@ -28,7 +28,7 @@ export interface QuantityFieldOptions<Optional extends boolean = boolean>
     Rules<number, Optional> {
   /** The unit of the stored number, and of `min` and `max`. */
   unit: UnitId;
-  /** Accepts a typo that has one clear best match. */
+  /** Accepts a typo that cannot well be another word. */
   fuzzy?: boolean | undefined;
   /** Whose text it is, as for `parse`. */
   domain?: Domain | undefined;

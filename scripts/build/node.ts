@@ -105,7 +105,7 @@ export async function buildForNode(entries: readonly Entry[]): Promise<void> {
   for (const { name } of entries) {
     const names = metafile.outputs[`${FOLDER}/${name}.cjs`]?.exports ?? [];
     // Node finds a CommonJS module's names in a statement of this form, which minifying removes.
-    appendFileSync(`${FOLDER}/${name}.cjs`, `0&&(module.exports={${names}});\n`);
+    appendFileSync(`${FOLDER}/${name}.cjs`, `0 && ( module.exports = { ${names} } );\n`);
     writeFileSync(`${FOLDER}/${name}.js`, wrapper(`./${name}.cjs`, names));
   }
   writeFileSync(`${FOLDER}/cli.js`, COMMAND, { mode: 0o755 });

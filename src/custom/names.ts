@@ -1,9 +1,8 @@
 import { allCases } from "../../data/generated/tables.js";
 import type { Width } from "../../data/shapes.js";
 import { availableTag } from "../locale/available.js";
-import { WIDTHS } from "../locale/names.js";
 import { readTag } from "../locale/tag.js";
-import { wordsOf } from "../locale/unpack.js";
+import { WIDTHS, wordsOf } from "../locale/unpack.js";
 import { quote } from "../support/errors.js";
 import type { Names, UnitDetails } from "../units/model.js";
 import { checkedEntries, checkedFields, checkedString, fault } from "./checks.js";

@@ -1,7 +1,7 @@
 import type { ListType, Width } from "../../data/shapes.js";
 import { LIST_TYPES, listPatterns } from "../locale/lists.js";
-import { WIDTHS } from "../locale/names.js";
 import type { Locale } from "../locale/store.js";
+import { WIDTHS } from "../locale/unpack.js";
 import { checkOptions, choice } from "../support/options.js";
 import { literal, type Part, textOf } from "./parts.js";
 

@@ -1,9 +1,9 @@
 import { allCases } from "../../data/generated/tables.js";
 import type { Digits, Width } from "../../data/shapes.js";
-import { WIDTHS } from "../locale/names.js";
 import { type Numbering, numberingOf } from "../locale/numbering.js";
 import type { Locale, Resolved } from "../locale/store.js";
 import type { Tag } from "../locale/tag.js";
+import { WIDTHS } from "../locale/unpack.js";
 import { hasDigitOptions, type Precision, resolvePrecision, roughPrecision } from "../number/precision.js";
 import { type PreferenceOptions, readPreferences } from "../preferences/options.js";
 import { UnitError } from "../support/errors.js";

@@ -8,8 +8,6 @@ import { namedUnits } from "../units/named.js";
 import { type Locale, lineage } from "./store.js";
 import { closedUp, unpackEntry } from "./unpack.js";
 
-export const WIDTHS: readonly Width[] = ["long", "short", "narrow"];
-
 /** The ids that have entries of their own. `year-person` is written as `year`. */
 export const translatedIds: readonly string[] = [...namedUnits.keys()].filter(
   (id) => !Object.hasOwn(borrowedNames, id),

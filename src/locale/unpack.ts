@@ -1,6 +1,8 @@
-import type { LocaleFields } from "../../data/shapes.js";
+import type { LocaleFields, Width } from "../../data/shapes.js";
 import { oncePer } from "../support/cache.js";
 import type { Names } from "../units/model.js";
+
+export const WIDTHS: readonly Width[] = ["long", "short", "narrow"];
 
 type Layout = Pick<LocaleFields, "plurals" | "cases">;
 

@@ -1,8 +1,8 @@
 import { prefixes } from "../../../data/generated/conversions.js";
 import { englishLexicon } from "../../../data/generated/tables.js";
 import type { PackedSpellings } from "../../../data/shapes.js";
-import { WIDTHS } from "../../locale/names.js";
 import { englishLocale, type Locale } from "../../locale/store.js";
+import { WIDTHS } from "../../locale/unpack.js";
 import { exactKey } from "../../unicode/normalize.js";
 import type { Names } from "../../units/model.js";
 import type { Affix, Vocabulary } from "../model/vocabulary.js";

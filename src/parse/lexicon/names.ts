@@ -1,7 +1,7 @@
 import { englishLexicon, plain, prefixable } from "../../../data/generated/tables.js";
 import type { PackedNames, PackedSpellings, Width } from "../../../data/shapes.js";
-import { WIDTHS } from "../../locale/names.js";
 import { englishLocale, type Locale, lineage } from "../../locale/store.js";
+import { WIDTHS } from "../../locale/unpack.js";
 import { fromText } from "../../number/read.js";
 import { concat, gather, NONE } from "../../support/gather.js";
 import type { Registry } from "../../units/model.js";

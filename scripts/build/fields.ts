@@ -2,7 +2,8 @@ import type { TransformOptions } from "esbuild";
 
 /**
  * A user's minifier cannot tell an inner field from a public one, and so shortens none. These are fields of the
- * library's own records, which no caller sees or passes, and which are never read by a string.
+ * library's own records, which no caller sees or passes, and which are never read by a string. Nor may one be the name
+ * of a property or an attribute of the DOM that the element uses.
  */
 const INNER_FIELDS = `
   measure marks terms entry context dimension factor chars components numeral reader settings task failure factors
@@ -12,7 +13,7 @@ const INNER_FIELDS = `
   rank trieFor wording typos cold contexts vocabularies vocabulary needsOpener meaning edits rangeSigns typedStart
   typedEnd exponents groupings withGlyph amountOf fold fromBase toBase lead namesFor stem affix countsOtherwise inner
   memos typed editsBetween trails isNextItem isMargin spans serial unpacked mask
-  least whole letter keyword unsigned mixed variant middle simple quick shown prefix custom details role
+  least whole letter keyword unsigned mixed variant middle simple quick shown prefix custom details
 `
   .trim()
   .split(/\s+/);

@@ -7,7 +7,7 @@ export const notUnits: readonly string[] = words(`
   n/a N/A n.a. N.A. na NA Na nan NaN n/d N/D nd ND pH ph PH v/v V/V w/w W/W w/v W/V v/w m/v T/L Ma ka`);
 
 /**
- * Words that the parser lacks, and what it reads in their place. One of five letters or more may be part of a longer
+ * Words that the parser lacks, and what it reads in their place. One of seven letters or more may be part of a longer
  * word, as in "microeinsteinspersecond".
  */
 export const synonyms: Readonly<Record<string, readonly string[]>> = {
@@ -17,7 +17,7 @@ export const synonyms: Readonly<Record<string, readonly string[]>> = {
   "µmol m-2": ["uE m-2", "µE m-2"],
   "per ": ["reciprocal", "inverse"],
   percent: ["percentage", "perc"],
-  permille: ["parts per thousand", "part per thousand", "permill", "permil", "o/oo"],
+  permille: ["parts per thousand", "part per thousand", "permil", "o/oo"],
   "part-per-1e12": ["parts per trillion", "part per trillion", "pptv"],
   ppm: ["ppmv", "ppmw"],
   ppb: ["ppbv"],

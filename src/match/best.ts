@@ -57,6 +57,8 @@ function completed(chars: string, context: Context): Measure | undefined {
 }
 
 const MIN_PHRASE = 6;
+/** Symbols are too close to one another: "mmol/x" is no "mmol/L". */
+const IN_WORDS = /^[^/]*[ -][^/]*$|^(?=.*\/).*\p{L}{5}/u;
 
 function isOneEditFrom(typed: Spelling, name: Spelling): boolean {
   return longerLength(typed, name) >= MIN_PHRASE && editsWithin(1, typed, name) > 0;
@@ -68,13 +70,15 @@ function isOneEditFrom(typed: Spelling, name: Spelling): boolean {
  */
 function nearPhrase(chars: string, context: Context): Measure | undefined {
   const words = chars.split(/[^\p{L}\p{M}]+/u);
-  const isKnown = (word: string): boolean => context.names.get(word).length > 0;
-  if (words.length < 2 || words.some((word) => isOrdinary(word, context))) return undefined;
+  const isKnown = (word: string): boolean =>
+    word.length > 2 && [context.names, context.words].some((known) => known.get(word).length);
+  // "moles per hour" has no typo, whatever the hints ask for.
+  if (words.length < 2 || words.every(isKnown) || words.some((word) => isOrdinary(word, context))) return undefined;
   const typed = spellingOf(looseKey(chars));
   const mayStartOtherwise = (words[0] as string).length >= MIN_PHRASE && !isKnown(words[0] as string);
   const near = spellingsIn(context.names.whole)
     .filter((name) => (mayStartOtherwise || name.letters[0] === typed.letters[0]) && isOneEditFrom(typed, name))
-    .flatMap(({ entries }) => entries.filter(({ key }) => /[ /-]/.test(key)));
+    .flatMap(({ entries }) => entries.filter(({ key }) => IN_WORDS.test(key)));
   return onlyUnitOf(near, context);
 }
 

@@ -61,8 +61,10 @@ function readMatches(chars: string, context: Context): Scored[] {
   const read = (text: string): readonly Name[] => countsOf(text, context) ?? wholeUnits(text, context, GENEROUS);
   const isLeft = (name: Name): boolean =>
     hasMark(name, "typo") && name.entry?.id === name.measure.id && !isQuotient(name.measure);
-  return [...new Set([withGaps(tidied(chars), context), chars])]
-    .flatMap(read)
+  const tidy = withGaps(tidied(chars), context);
+  const mended = tidy === chars ? NONE : read(tidy);
+  // A text that needed mending has other readings only if it is a name too.
+  return [...mended, ...(mended.length && !context.names.get(chars).length ? NONE : read(chars))]
     .filter((name) => context.allows(name.measure) && !isLeft(name))
     .map((name) => scored(name, chars));
 }

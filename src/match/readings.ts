@@ -5,7 +5,7 @@ import { readerFor } from "../parse/grammar/strays.js";
 import { unitsAt } from "../parse/grammar/unit.js";
 import type { Context } from "../parse/model/context.js";
 import { isAsBadAs } from "../parse/model/criteria.js";
-import { isSpent, readerOf, type Task } from "../parse/model/reader.js";
+import { isSpent, type Reader, readerOf, type Task } from "../parse/model/reader.js";
 import { type Name, nameOf } from "../parse/model/readings.js";
 import { namesAt } from "../parse/names/names.js";
 import { afterStop, tokenize } from "../parse/tokens/text.js";
@@ -15,12 +15,17 @@ import { constantTerm } from "../units/identifier.js";
 import { productOf } from "../units/measure.js";
 import { onlyDivides } from "../units/product.js";
 
-/** All that the parser makes of a whole text as a unit. */
+function toTheEnd(reader: Reader): readonly Name[] {
+  const found = unitsAt(reader, 0).filter(({ end }) => afterStop(reader.text, end) === reader.text.length);
+  return isSpent(reader) ? NONE : found;
+}
+
+/** All that the parser makes of a whole text as a unit. Typos and currencies are slow to look for, and seldom needed. */
 export function wholeUnits(chars: string, context: Context, task?: Task): readonly Name[] {
   const text = tokenize(chars);
-  const reader = readerFor(text, context, task);
-  const found = unitsAt(reader, 0).filter(({ end }) => afterStop(text, end) === text.length);
-  return isSpent(reader) ? NONE : found;
+  const asWritten = toTheEnd(readerOf(text, context, task));
+  const isCompound = asWritten.some((name) => name.factors && !isAsBadAs(name, "rare"));
+  return isCompound ? asWritten : toTheEnd(readerFor(text, context, task));
 }
 
 /** The names that all of a word is. */

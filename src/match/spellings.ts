@@ -4,8 +4,8 @@ import { exactKey } from "../unicode/normalize.js";
 
 /* Data sets write more than a unit, and some units in words of their own. Each rule mends one such habit. */
 
-/** A word of this many letters is found inside another, as names are when they are run together. */
-const RUNS_ON = 5;
+/** A word of this many letters is found inside another. "millis" and "permil" begin other names. */
+const RUNS_ON = 7;
 
 const escaped = (word: string): string =>
   exactKey(word)
@@ -13,7 +13,7 @@ const escaped = (word: string): string =>
     .replaceAll(" ", "[ _-]?");
 
 /** A pattern for any of some words, the longest first. */
-export const anyOf = (words: readonly string[]): string =>
+const anyOf = (words: readonly string[]): string =>
   `(?:${[...words]
     .sort((a, b) => b.length - a.length)
     .map(escaped)
@@ -23,11 +23,9 @@ type Rule = readonly [pattern: RegExp, replacement: string];
 
 const rule = (pattern: string, replacement: string): Rule => [new RegExp(pattern, "giu"), replacement];
 
-/** "millis" and "permil" also begin other names, so only a word that cannot is looked for inside one. */
 function synonymRule([meaning, words]: [string, readonly string[]]): Rule {
-  const isTelling = (word: string): boolean => word.length > RUNS_ON + 1 && word !== "permill";
   const patterns = words.map((word) =>
-    isTelling(word) ? escaped(word) : `(?<!\\p{L})${escaped(word)}(?![\\p{L}\\d])`,
+    word.length >= RUNS_ON ? escaped(word) : `(?<!\\p{L})${escaped(word)}(?![\\p{L}\\d])`,
   );
   return rule(patterns.join("|"), exactKey(meaning) + (meaning.endsWith(" ") ? " " : ""));
 }

@@ -40,7 +40,7 @@ describe("bestMatch", () => {
 
   test.each([
     ...["n/a", "NA", "pH", "w/w", "ppt", "mb", "degree days", "J/g C", "meters (x1000)", "grams (thousands)"],
-    ...["mg (ug)", "cm (H2O)", "mg kg", "log copies/mL"],
+    ...["mg (ug)", "cm (H2O)", "mg kg", "log copies/mL", "mmol/x"],
   ])("in science, %s is nothing", (text) => expect(bestMatch(text, "en", { domain: "science" })).not.toBeDefined());
 
   test.each([
@@ -67,6 +67,7 @@ describe("bestMatch", () => {
 
   test("keeps to the hints", () => {
     expect(bestMatch("pt", "en", { only: "volume" })).toBe("pint");
+    expect(bestMatch("moles per hour", "en", { only: "speed" })).toBeUndefined();
     expect(bestMatch("grams (g)", "en", { only: "length" })).toBeUndefined();
   });
 

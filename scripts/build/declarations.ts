@@ -1,6 +1,7 @@
 /** Cuts declaration files down to what the public types reach. `tsc` starts each statement in the first column. */
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
+import { filesIn } from "./files.js";
 
 const STATEMENT = /(?:^\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)*^\w.*\n(?:^[ }\]].*\n)*/gm;
 const COMMENT = /\/\*[\s\S]*?\*\//g;
@@ -16,9 +17,7 @@ const targetOf = (file: string, path: string): string =>
 
 /** Removes from a folder all but its roots, and what those refer to. */
 export function keepReached(folder: string, roots: readonly string[]): void {
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".d.ts"))
-    .map((file) => `${folder}/${file.replaceAll("\\", "/")}`);
+  const files = filesIn(folder, ".d.ts");
   const statements = new Map(files.map((file) => [file, readFileSync(file, "utf8").match(STATEMENT) ?? []]));
   const needed = new Map<string, Set<string>>();
 

@@ -1,18 +1,16 @@
 /** The parser is half of the code, and a program that only formats should not wait for Node to compile it. */
-import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import type { Metafile, Plugin } from "esbuild";
+import { filesIn } from "./files.js";
 
 const PARSER = ["dist/parse/", "dist/match/"];
 /** What makes so many calls into the parser that a getter for each would slow it. */
 const CLOSE_USERS = [...PARSER, "dist/text/"];
 
-export function importsOfParser(): string {
-  const files = PARSER.flatMap((folder) =>
-    readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => folder + file),
-  );
-  return files.flatMap((file) => (file.endsWith(".js") ? `import ${JSON.stringify(`./${file}`)};` : [])).join("\n");
-}
+export const importsOfParser = (): string =>
+  PARSER.flatMap((folder) => filesIn(folder.slice(0, -1), ".js"))
+    .map((file) => `import ${JSON.stringify(`./${file}`)};`)
+    .join("\n");
 
 /** A module with a chunk's exports, which requires the chunk when the first is read. */
 function standIn(path: string, names: readonly string[]): string {

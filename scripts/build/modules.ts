@@ -1,18 +1,14 @@
 /** The modules that bundlers take. An editor shows the comments of the declarations, so these need none. */
-import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { transformSync } from "esbuild";
 import { checkFields, shortFields } from "./fields.js";
-
-const scriptsIn = (folder: string): string[] =>
-  readdirSync(folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".js"))
-    .map((file) => `${folder}/${file.replaceAll("\\", "/")}`);
+import { filesIn } from "./files.js";
 
 /** Strips comments, but for those that bundlers act on, and shortens the names of inner fields. */
 export function shrinkModules(): string[] {
-  for (const path of scriptsIn("data/generated")) checkFields(readFileSync(path, "utf8"), "data", path);
-  const paths = scriptsIn("dist");
+  for (const path of filesIn("data/generated", ".js")) checkFields(readFileSync(path, "utf8"), "data", path);
+  const paths = filesIn("dist", ".js");
   const sources = paths.map((path) => transformSync(readFileSync(path, "utf8"), { charset: "utf8" }).code);
   const options = shortFields(sources.join(""));
   for (const [index, path] of paths.entries()) {

@@ -3,6 +3,9 @@
 /** How the unit is set off: by brackets, by a word such as "in", by a slash, or only by a gap, a comma or a capital. */
 export type Setting = "brackets" | "link" | "slash" | "gap";
 
+/** Whether the writer marked it as apart from the label. */
+export const isSetOff = (setting: Setting): boolean => setting === "brackets" || setting === "link";
+
 export interface Cut {
   readonly label: string;
   readonly name: string;

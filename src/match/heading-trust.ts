@@ -12,7 +12,7 @@ import { TIME, YEARS } from "../units/dimensions.js";
 import { termName } from "../units/identifier.js";
 import type { Measure } from "../units/model.js";
 import { quantityOf } from "../units/quantity.js";
-import type { Cut } from "./heading-cuts.js";
+import { type Cut, isSetOff } from "./heading-cuts.js";
 
 /* Whether a name is a unit whatever the label says. Keys end in many short words: "price_min", "check_in". */
 
@@ -40,9 +40,12 @@ export function isSingular(name: Name, { locale }: Context): boolean {
 /** "birth_year" and "Date (year)" are no durations, and "gas_meter" is no length. */
 function mayBeThing(name: Name, { setting }: Cut, context: Context): boolean {
   const { id, dimension } = name.measure;
-  const isSetOff = setting === "brackets" || setting === "link";
-  if (pluralThings.includes(id)) return !isSetOff;
-  return singularThings.includes(id) && isSingular(name, context) && (!isSetOff || [TIME, YEARS].includes(dimension));
+  if (pluralThings.includes(id)) return !isSetOff(setting);
+  return (
+    singularThings.includes(id) &&
+    isSingular(name, context) &&
+    (!isSetOff(setting) || [TIME, YEARS].includes(dimension))
+  );
 }
 
 /** No word is written as "kN" is, nor in brackets as "Pa" is. */
@@ -54,8 +57,7 @@ function isTrustedName(name: Name, cut: Cut, context: Context): boolean {
   // "Mg" may be magnesium, megagrams or milligrams.
   if (/^M[gs]$/.test(written) && !cut.isCamelCase) return false;
   if (/[%‰°℃℉％]/.test(written) || isListedSymbol(written) || hasTellingCase(name, cut)) return true;
-  const isSetOff = cut.setting === "brackets" || cut.setting === "link";
-  if (isSetOff && bracketSymbols.includes(written)) return true;
+  if (isSetOff(cut.setting) && bracketSymbols.includes(written)) return true;
   if (hasMark(name, "narrow") || mayBeThing(name, cut, context)) return false;
   // Latin words are what keys are made of, and other scripts have few short ones that are units too.
   const isLatin = /^[a-z.]+$/i.test(written);

@@ -4,11 +4,10 @@ import { isAsBadAs } from "../parse/model/criteria.js";
 import type { Name } from "../parse/model/readings.js";
 import { isOrdinary } from "../parse/names/typos.js";
 import { exactKey } from "../unicode/normalize.js";
-import { withoutGlucose } from "../units/conversion.js";
 import { LENGTH, PURE } from "../units/dimensions.js";
-import { productOf } from "../units/measure.js";
 import { onlyDivides } from "../units/product.js";
-import { bracketCuts, type Cut, endingCuts, rejoined, wordsOf } from "./heading-cuts.js";
+import { asPlainMass } from "../units/rate.js";
+import { bracketCuts, type Cut, endingCuts, isSetOff, rejoined, wordsOf } from "./heading-cuts.js";
 import { isSingular, isTrusted, mayOpenUnit } from "./heading-trust.js";
 import { type Label, labelOf, linksOf } from "./labels.js";
 import { type Contexts, MAX_QUERY_LENGTH, unhinted, withChanges } from "./query.js";
@@ -32,7 +31,7 @@ function isCutShort({ label, name, setting }: Cut, context: Context): boolean {
   const last = wordsOf(label).at(-1)?.toLowerCase() ?? "";
   if (scaling.includes(last) || isDivider(last, context)) return true;
   if (name === "%") return false;
-  return setting !== "brackets" && setting !== "link" && (/^\d+$/.test(last) || last === "of" || mayOpenUnit(last));
+  return !isSetOff(setting) && (/^\d+$/.test(last) || last === "of" || mayOpenUnit(last));
 }
 
 /** A key has no slash, so "speed_m_s" and "dose_mg_kg" are quotients, unless their words are one name. */
@@ -45,9 +44,13 @@ function spellingsOf(cut: Cut, label: Label): Cut[] {
 }
 
 /** The name in a quantity that the label or a hint names: the "m" of "Duration (m)" is minutes. */
-function fittingName({ name, setting }: Cut, { quantities }: Label, contexts: Contexts): Name | undefined {
+function fittingName(
+  hinted: Name | undefined,
+  { name, setting }: Cut,
+  { quantities }: Label,
+  contexts: Contexts,
+): Name | undefined {
   const context = contexts();
-  const hinted = sureName(exactKey(name), contexts);
   const isAsked = hinted && context.asksFor(hinted.measure);
   const found = isAsked
     ? hinted
@@ -74,22 +77,20 @@ function isTwoParts({ measure, factors = [] }: Name, { setting }: Cut): boolean 
 }
 
 function nameIn(cut: Cut, label: Label, contexts: Contexts): Name | undefined {
-  const fitting = fittingName(cut, label, contexts);
+  const name = sureName(exactKey(cut.name), contexts);
+  const fitting = fittingName(name, cut, label, contexts);
   // "Temp (°)" does not say which degrees.
   if (fitting) return fitting.degrees || isTwoParts(fitting, cut) ? undefined : fitting;
   // After a slash stands a divisor, unless it is the label's own unit: "Steps/min", but "Pressure / kPa".
-  const name = cut.setting !== "slash" && sureName(exactKey(cut.name), contexts);
-  if (!name || name.degrees || isTwoParts(name, cut) || goesAgainst(label, name, cut)) return undefined;
+  if (!name || cut.setting === "slash") return undefined;
+  if (name.degrees || isTwoParts(name, cut) || goesAgainst(label, name, cut)) return undefined;
   if (onlyDivides(name.measure.terms)) return cut.setting === "brackets" ? name : undefined;
   return isTrusted(name, cut, contexts()) ? name : undefined;
 }
 
 /** CLDR's mg/dL is of glucose, and a column of cholesterol must not convert as that does. */
-function unitOf({ measure }: Name, { quantities }: Label): string {
-  const terms = withoutGlucose(measure);
-  const isPlain = terms.length < measure.terms.length && !quantities.includes("concentration");
-  return isPlain ? productOf(measure.registry, terms).id : measure.id;
-}
+const unitOf = ({ measure }: Name, { quantities }: Label): string =>
+  (quantities.includes("concentration") ? measure : asPlainMass(measure)).id;
 
 function firstHeading(cuts: readonly Cut[], contexts: Contexts): Heading | undefined {
   const context = contexts();

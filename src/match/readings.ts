@@ -25,7 +25,9 @@ export function wholeUnits(chars: string, context: Context, task?: Task): readon
   const text = tokenize(chars);
   const asWritten = toTheEnd(readerOf(text, context, task));
   const isCompound = asWritten.some((name) => name.factors && !isAsBadAs(name, "rare"));
-  return isCompound ? asWritten : toTheEnd(readerFor(text, context, task));
+  if (isCompound) return asWritten;
+  const reader = readerFor(text, context, task);
+  return reader.strays ? toTheEnd(reader) : asWritten;
 }
 
 /** The names that all of a word is. */

@@ -5,8 +5,8 @@ import { productOf } from "./measure.js";
 import type { Amount, Measure } from "./model.js";
 import { product } from "./product.js";
 
-/** A caller who gives a rate means another substance than glucose. */
-function asPlainMass(measure: Measure): Measure {
+/** For another substance than glucose, as a caller who gives a rate means. */
+export function asPlainMass(measure: Measure): Measure {
   const terms = withoutGlucose(measure);
   return terms.length < measure.terms.length ? productOf(measure.registry, terms) : measure;
 }

@@ -12,7 +12,7 @@ export interface MessageDetails {
   readonly example: string;
   /** For `too-small` and `too-large`. */
   readonly limit?: string | undefined;
-  /** What an ambiguous or misspelt text may mean: "points or pints". */
+  /** What the text may mean: "points or pints". */
   readonly choices?: string | undefined;
 }
 

@@ -1,11 +1,18 @@
 import { UnitError } from "../support/errors.js";
 import { invalidOption } from "../support/options.js";
-import type { Codec, Rules } from "./codec.js";
+import type { Codec, Doubt, Rules } from "./codec.js";
 import type { Problem } from "./wording.js";
 
-/** A refusal that is not yet in words. One from `validate` may bring its own. */
-export type Fault = Omit<Problem, "subject" | "example"> & { readonly message?: string | undefined };
-export type Checked<Stored> = { readonly value: Stored } | Fault;
+/** A refusal that is not yet in words. */
+export interface Fault<Stored> extends Omit<Problem, "subject" | "example"> {
+  /** One from `validate` may bring its own. */
+  readonly message?: string | undefined;
+  /** What was read, if it is past a limit. */
+  readonly refused?: Stored;
+  /** Texts that the person may have meant. */
+  readonly alternatives?: readonly string[];
+}
+export type Checked<Stored> = { readonly value: Stored } | Fault<Stored>;
 
 /** A value that could not be shown again is refused, so that no stored row breaks its own form. */
 function readText<Stored>(text: string, previous: Stored | undefined, codec: Codec<Stored>): Checked<Stored> {
@@ -42,8 +49,18 @@ function bounded<Stored>(value: Stored, rules: Rules<Stored>, codec: Codec<Store
   if ("value" in shown && codec.order(shown.value) === codec.order(value)) return { value: limit };
   const isSmall = codec.order(value) < codec.order(limit);
   const code = isSmall ? "too-small" : "too-large";
-  if (codec.subject === "date") return { code, wording: isSmall ? "earliest" : "latest", limit: codec.display(limit) };
-  return { code, wording: isSmall === !codec.inverts?.(limit) ? "atLeast" : "atMost", limit: codec.edit(limit) };
+  const fault = { code, refused: value } as const;
+  if (codec.subject === "date")
+    return { ...fault, wording: isSmall ? "earliest" : "latest", limit: codec.display(limit) };
+  return { ...fault, wording: isSmall === !codec.inverts?.(limit) ? "atLeast" : "atMost", limit: codec.edit(limit) };
+}
+
+/** A value that may mean another is refused. One that is past a limit is refused already, and gains what would fit. */
+function doubted<Stored>(result: Checked<Stored>, doubt: Doubt | undefined): Checked<Stored> {
+  if (!doubt) return result;
+  const { asRead, others } = doubt;
+  if ("value" in result) return { code: "ambiguous", wording: "unclear", alternatives: [...others, asRead] };
+  return { ...result, alternatives: others };
 }
 
 function validated<Stored>(value: Stored, { validate }: Rules<Stored>): Checked<Stored> {
@@ -62,11 +79,13 @@ export function checked<Stored>(
   previous: Stored | undefined,
   rules: Rules<Stored>,
   codec: Codec<Stored>,
-): Checked<Stored | undefined> {
+): Checked<Stored> | { readonly value: undefined } {
   if (typeof text !== "string") return { code: "invalid-type", wording: "unreadable" };
   if (!text.trim()) return rules.optional ? { value: undefined } : { code: "required", wording: "required" };
   const isUnchanged = previous !== undefined && spaced(text) === spaced(codec.edit(previous));
   const read = isUnchanged ? { value: codec.keep?.(previous) ?? previous } : readText(text, previous, codec);
-  const limited = "value" in read ? bounded(read.value, rules, codec) : read;
-  return "value" in limited ? validated(limited.value, rules) : limited;
+  if (!("value" in read)) return read;
+  const limited = bounded(read.value, rules, codec);
+  const sure = isUnchanged ? limited : doubted(limited, codec.doubt?.(text, previous, !("value" in limited)));
+  return "value" in sure ? validated(sure.value, rules) : sure;
 }

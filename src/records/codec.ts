@@ -12,6 +12,12 @@ export interface Rules<Stored, Optional extends boolean = boolean> {
   messages?: Messages | readonly Messages[] | undefined;
 }
 
+/** What a text may mean, as texts that leave no doubt. */
+export interface Doubt {
+  readonly asRead: string;
+  readonly others: readonly string[];
+}
+
 /** One kind of field, under one locale and set of options. */
 export interface Codec<Stored> {
   display(value: Stored): string;
@@ -20,6 +26,8 @@ export interface Codec<Stored> {
   readonly subject: string;
   /** Text that cannot be read gives undefined, or throws a `UnitError`. */
   read(text: string, previous: Stored | undefined): Stored | undefined;
+  /** For a text that can be read, but may well mean something else. */
+  doubt?(text: string, previous: Stored | undefined, isPastLimit: boolean): Doubt | undefined;
   /** A value to give as an example, if the limits allow it. */
   sample(): Stored;
   /** Some units or numbers that a text may mean, as a phrase. */

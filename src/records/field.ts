@@ -2,7 +2,8 @@ import type { Locales } from "../locale/tag.js";
 import type { IssueCode } from "../messages/shape.js";
 import { quote, UnitError } from "../support/errors.js";
 import type { Result } from "../support/result.js";
-import { checked, passedLimit } from "./checks.js";
+import { checked, type Fault, passedLimit } from "./checks.js";
+import { oneOf } from "./choices.js";
 import type { Codec, Rules } from "./codec.js";
 import { overlay } from "./options.js";
 import { messageFor } from "./wording.js";
@@ -14,6 +15,8 @@ export interface Issue {
   readonly code: IssueCode;
   /** For the person typing. */
   readonly message: string;
+  /** For a bare number that may mean something else: texts to offer in its place, each of which names its unit. */
+  readonly alternatives?: readonly string[];
 }
 
 export type FormResult<Stored> = Result<Stored, { issues: Issue[] }>;
@@ -61,6 +64,24 @@ export function standardSchema<Input, Output>(
   return { "~standard": { version: 1, vendor: "cldr-measure", validate } };
 }
 
+/** Puts a fault into the person's words. */
+export function issueOf<Stored>(
+  { message, refused: _, alternatives, ...fault }: Fault<Stored>,
+  rules: Rules<Stored>,
+  codec: Codec<Stored>,
+  locales: Locales,
+): Issue {
+  const sample = codec.sample();
+  const problem = {
+    ...fault,
+    ...(alternatives && { choices: oneOf(alternatives, locales) }),
+    subject: codec.subject,
+    example: codec.edit(passedLimit(sample, rules, codec) ?? sample),
+  };
+  const issue = { path: [], code: fault.code, message: message ?? messageFor(problem, rules.messages, locales) };
+  return alternatives ? { ...issue, alternatives } : issue;
+}
+
 /** Makes a field of a codec, and checks its options at once. */
 export function fieldOf<Stored, Options extends Rules<Stored>>(
   given: Options,
@@ -81,13 +102,7 @@ export function fieldOf<Stored, Options extends Rules<Stored>>(
     const codec = codecOf(locales, rules);
     const result = checked(form ?? "", options?.previous ?? undefined, rules, codec);
     if ("value" in result) return { ok: true, value: result.value };
-    const { message, ...fault } = result;
-    const sample = codec.sample();
-    const example = codec.edit(passedLimit(sample, rules, codec) ?? sample);
-    return refusal(
-      fault.code,
-      message ?? messageFor({ ...fault, subject: codec.subject, example }, rules.messages, locales),
-    );
+    return { ok: false, issues: [issueOf(result, rules, codec, locales)] };
   };
   return {
     toDisplay: write("display"),

@@ -1,4 +1,5 @@
 /** The units that a quantity field shows, and the one that it reads a bare number in. */
+import { subunits } from "../../data/generated/tables.js";
 import { readRegistry } from "../api/registry-option.js";
 import {
   commonUnits,
@@ -12,17 +13,25 @@ import {
 import { chosenTag } from "../locale/store.js";
 import { choicesFor } from "../preferences/choices.js";
 import { converts } from "../preferences/options.js";
+import { systemOf } from "../preferences/territory.js";
 import { fallbacks, isAddedUsage } from "../preferences/usage.js";
 import { findConversion } from "../units/conversion.js";
 import { isDifference } from "../units/extent.js";
 import { measureOf } from "../units/measure.js";
+import type { Measure } from "../units/model.js";
+import { isInSystem } from "../units/named.js";
 import { kindOf, quantityOf } from "../units/quantity.js";
 import { finite } from "./field.js";
-import { typicalOf } from "./typical.js";
+import { spanSuggestedBy, typicalOf } from "./typical.js";
 
 type Units = Pick<UnitRegistry<string>, "unit" | "unitInfo" | "commonUnits">;
 
 export const unitsOf = (registry: Units | undefined): Units => registry ?? { unit, unitInfo, commonUnits };
+
+export interface FormOptions extends UnitFormatOptions {
+  unit: string;
+  max?: number | undefined;
+}
 
 /** Numbers are in the stored unit. */
 export interface FormUnits {
@@ -32,15 +41,21 @@ export interface FormUnits {
   stored(value: number): Unit;
   shown(value: number): Unit;
   staysAsStored(value: number): boolean;
-  isClock(value: number): boolean;
+  /** Whether people write its amounts as a clock, as they do a pace. */
+  readonly hasClock: boolean;
   bareUnit(previous: number | undefined): string;
+  /** The usual units in which a bare number is another amount than it is in `bare`. */
+  otherUnits(bare: Measure): string[];
   sample(): number;
 }
 
-export function formUnitsOf(
-  locales: Locales,
-  options: UnitFormatOptions & { unit: string; max?: number | undefined },
-): FormUnits {
+/** What a bare number counts. */
+export const firstPartOf = (measure: Measure): Measure => measure.components?.[0] ?? measure;
+
+/** Whoever thinks in feet may mean feet and inches. */
+const withSubunit = (id: string): string => (Object.hasOwn(subunits, id) ? `${id}-and-${subunits[id]?.[0]}` : id);
+
+export function formUnitsOf(locales: Locales, options: FormOptions): FormUnits {
   const { unit: id, prefer, usage, territory, among } = options;
   const units = unitsOf(options.registry);
   const measure = measureOf(readRegistry(options.registry), id);
@@ -78,14 +93,29 @@ export function formUnitsOf(
     return [kindOf(quantity) as string, ...known.filter((each) => !units.unitInfo(each).quantity)];
   }
 
+  function otherUnits(bare: Measure): string[] {
+    const system = systemOf(chosenTag(locales), territory);
+    const measureIn = (each: string): Measure => measureOf(measure.registry, each);
+    // People everywhere know the metric units, but feet only where they are used.
+    const isFamiliar = (each: string): boolean => ["metric", system].some((name) => isInSystem(measureIn(each), name));
+    // Most figures of fuel use would fit one way up or the other.
+    const isAlike = (each: Measure): boolean => [measure, bare].every(({ dimension }) => dimension === each.dimension);
+    const common = quantity ? units.commonUnits(quantity, { usage: usage ?? spanSuggestedBy(bare.id)?.usage }) : [];
+    const others = [...offered, ...common.filter(isFamiliar)].map(withSubunit).map(measureIn).filter(isAlike);
+    const byFirstPart = new Map(others.map((each) => [firstPartOf(each).id, each.id]));
+    byFirstPart.delete(firstPartOf(bare).id);
+    return [...byFirstPart.values()];
+  }
+
   return {
     offered,
     only,
     stored,
     shown,
     staysAsStored,
-    isClock: (value) => !!habits?.clock && !staysAsStored(value),
+    hasClock: !!habits?.clock,
     bareUnit,
+    otherUnits,
     sample,
   };
 }

@@ -1,27 +1,27 @@
-import { amountOf } from "../api/unit.js";
+import { unitOf } from "../api/unit.js";
 import {
   type Domain,
   type FormatOptions,
   type Locales,
   type Unit,
-  UnitError,
+  type UnitDisplay,
   UnitFormat,
   type UnitFormatOptions,
   type UnitId,
-  UnitParser,
   unit,
 } from "../index.js";
 import { hasDigitOptions } from "../number/precision.js";
 import { converts } from "../preferences/options.js";
-import { isDifference } from "../units/extent.js";
-import { asDifference } from "../units/measure.js";
+import { UnitError, unlessRefused } from "../support/errors.js";
+import type { Amount } from "../units/model.js";
 import { kindOf } from "../units/quantity.js";
 import { eitherOf } from "./choices.js";
-import type { Codec, Rules } from "./codec.js";
+import type { Codec, Doubt, Rules } from "./codec.js";
 import { type Field, fieldOf, finite, type Maybe, storable } from "./field.js";
-import { formUnitsOf, unitsOf } from "./form-units.js";
+import { type FormUnits, formUnitsOf, unitsOf } from "./form-units.js";
 import { editableNumbering } from "./numbering.js";
 import { overlay } from "./options.js";
+import { type QuantityReader, quantityReader } from "./quantity-reader.js";
 
 export interface QuantityFieldOptions<Optional extends boolean = boolean>
   extends UnitFormatOptions,
@@ -63,92 +63,73 @@ function formDigits(shown: Unit, options: QuantityFieldOptions, isClock: boolean
     : { maximumFractionDigits: 2, maximumSignificantDigits: 3, roundingPriority: "morePrecision" };
 }
 
-interface QuantityCodec extends Codec<number> {
-  bareUnit(previous: number | undefined): string;
-  /** The amount in the unit that it was typed in. */
-  typed(text: string, previous: number | undefined): Unit;
-}
+/** Enough to show how a text was read. */
+export const TELLING_DIGITS: FormatOptions = {
+  maximumFractionDigits: 6,
+  maximumSignificantDigits: 6,
+  roundingPriority: "morePrecision",
+};
+
+export interface QuantityCodec extends Codec<number>, Pick<QuantityReader, "typed">, Pick<FormUnits, "bareUnit"> {}
 
 export function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityCodec {
-  const { territory, registry, fuzzy, domain } = given;
   if (given.unit === undefined) throw new UnitError("missing-unit", "a quantity field needs the unit option");
-  const units = unitsOf(registry);
+  const units = unitsOf(given.registry);
   const { unit: id, quantity } = units.unitInfo(given.unit);
   const options = { ...given, unit: id };
   const formatter = new UnitFormat(locales, options);
-  const { offered, only, stored, shown, staysAsStored, isClock, bareUnit, sample } = formUnitsOf(locales, options);
+  const form = formUnitsOf(locales, options);
+  const { named, typed, rivalry } = quantityReader(locales, options, form);
 
   function display(value: number): string {
-    return staysAsStored(value) && converts(options)
-      ? stored(value).format(locales, { ...options, ...UNCONVERTED })
+    return form.staysAsStored(value) && converts(options)
+      ? form.stored(value).format(locales, { ...options, ...UNCONVERTED })
       : formatter.format(finite(value));
   }
 
-  function parseAmount(text: string, bare?: string): Unit {
-    const typed = new UnitParser(locales, {
-      registry,
-      territory,
-      fuzzy,
-      domain,
-      unit: bare,
-      only: only(),
-    }).parse(text);
-    // A difference of temperature is written with the names of a reading.
-    return isDifference(amountOf(stored(0)).measure) && amountOf(typed).measure.kind === "reading"
-      ? units.unit(typed.exact, asDifference(amountOf(typed).measure).id)
-      : typed;
-  }
-
-  function readsBackAs(amount: Unit, text: string): boolean {
-    try {
-      const typed = parseAmount(text);
-      return units.unit(typed.exact, amount.unit).equals(typed);
-    } catch (error) {
-      if (error instanceof UnitError) return false;
-      throw error;
+  /** Text in the first of some widths that reads back in the amount's own unit. */
+  function editable(amount: Unit, style: FormatOptions, widths: readonly UnitDisplay[]): string {
+    const numberingSystem = editableNumbering(locales, style.numberingSystem);
+    const readsBack = (text: string): boolean => {
+      const back = unlessRefused(() => named(text));
+      return !!back && !!unlessRefused(() => units.unit(back.exact, amount.unit).equals(back));
+    };
+    for (const unitDisplay of widths) {
+      const text = amount.format(locales, { ...style, ...EDITABLE, numberingSystem, unitDisplay });
+      if (readsBack(text)) return text;
     }
+    // A few names are shared, and a few are read as the territory's own variant. The long id never is.
+    const digits = options.prefer ? { ...style, ...EDITABLE, clock: undefined } : { maximumSignificantDigits: 17 };
+    const number = unit(amount.exact).format(locales, { ...digits, useGrouping: false, numberingSystem });
+    const withId = `${number} ${amount.unit}`;
+    return readsBack(withId) ? withId : `${number} ${units.unitInfo(amount.unit).category}-${amount.unit}`;
   }
 
   function edit(value: number): string {
-    const amount = shown(value);
-    const clock = isClock(value);
-    const digits = formDigits(amount, options, clock);
-    const numberingSystem = editableNumbering(locales, digits.numberingSystem);
-    const named = (unitDisplay: "short" | "long"): string =>
-      amount.format(locales, { ...digits, ...EDITABLE, clock, numberingSystem, unitDisplay });
-    const readsBack = (text: string): boolean => readsBackAs(amount, text);
-    const short = named("short");
-    if (readsBack(short)) return short;
-    // A few names are shared, and a few are read as the territory's own variant. The long id never is.
-    const number = unit(amount.exact).format(locales, {
-      ...(options.prefer ? { ...digits, ...EDITABLE } : { maximumSignificantDigits: 17 }),
-      useGrouping: false,
-      numberingSystem,
-    });
-    return (
-      [named("long"), `${number} ${amount.unit}`].find(readsBack) ??
-      `${number} ${units.unitInfo(amount.unit).category}-${amount.unit}`
-    );
+    const amount = form.shown(value);
+    const clock = form.hasClock && !form.staysAsStored(value);
+    return editable(amount, { ...formDigits(amount, options, clock), clock }, ["short", "long"]);
   }
 
-  function typed(text: string, previous: number | undefined): Unit {
-    // Where a form shows minutes and seconds, "1:30" does not start at hours. If it may show either, the bare unit says.
-    const isInMinutes =
-      text.includes(":") &&
-      offered.includes("minute-and-second") &&
-      !(options.prefer && offered.includes("hour-and-minute"));
-    return parseAmount(text, isInMinutes ? "minute-and-second" : bareUnit(previous));
+  function doubt(text: string, previous: number | undefined, isPastLimit: boolean): Doubt | undefined {
+    const found = rivalry(text, previous, isPastLimit);
+    const inWords = (amount: Amount): string => {
+      const clock = form.hasClock && amount !== found?.own && form.offered.includes(amount.measure.id);
+      return editable(unitOf(amount), clock ? { clock } : TELLING_DIGITS, ["long", "short"]);
+    };
+    return found && { asRead: inWords(found.own), others: found.rivals.map(inWords) };
   }
 
   return {
     subject: kindOf(quantity) ?? "other",
-    sample,
-    choices: (candidates) => eitherOf(candidates, locales, registry?.displayName),
+    sample: form.sample,
+    choices: (candidates) => eitherOf(candidates, locales, given.registry?.displayName),
     order: finite,
-    inverts: (value) => shown(value).quantity !== quantity,
+    inverts: (value) => form.shown(value).quantity !== quantity,
     display,
     edit,
-    bareUnit,
+    doubt,
+    bareUnit: form.bareUnit,
     typed,
     read: (text, previous) => storable(typed(text, previous).to(id)),
   };

@@ -1,7 +1,7 @@
 import { chosenTag } from "../locale/store.js";
 import type { Locales } from "../locale/tag.js";
 import { en } from "../messages/en.js";
-import type { MessageDetails, Messages } from "../messages/shape.js";
+import type { Message, MessageDetails, Messages } from "../messages/shape.js";
 import { checkOptions, invalidOption } from "../support/options.js";
 
 /** Why a text was refused, before it is put into words. */
@@ -21,6 +21,14 @@ function tablesFor(messages: Messages | readonly Messages[] = [], locales: Local
   return [...fitting.reverse(), en];
 }
 
+function filled(message: Message | undefined, details: MessageDetails): string {
+  if (typeof message === "function") return message(details);
+  if (typeof message !== "string") throw invalidOption("a message", "a string or a function", message);
+  return message.replace(/\{(\w+)\}/g, (slot, name) =>
+    Object.hasOwn(details, name) ? (details[name as keyof MessageDetails] ?? slot) : slot,
+  );
+}
+
 export function messageFor(
   problem: Problem,
   messages: Messages | readonly Messages[] | undefined,
@@ -30,10 +38,10 @@ export function messageFor(
   const tables = tablesFor(messages, locales);
   const nouns = tables.find(({ quantities }) => quantities)?.quantities;
   const details: MessageDetails = { ...known, quantity: nouns?.[subject] ?? nouns?.other ?? "" };
-  const message = tables.map((table) => table[problem.code] ?? table[wording]).find((each) => each !== undefined);
-  if (typeof message === "function") return message(details);
-  if (typeof message !== "string") throw invalidOption("a message", "a string or a function", message);
-  return message.replace(/\{(\w+)\}/g, (slot, name) =>
-    Object.hasOwn(details, name) ? (details[name as keyof MessageDetails] ?? slot) : slot,
-  );
+  const messageIn = (table: Messages): Message | undefined => table[problem.code] ?? table[wording];
+  const table = tables.find((each) => messageIn(each) !== undefined) ?? en;
+  const message = filled(messageIn(table), details);
+  // The question comes from the same table as the limit, so that both are in one language.
+  const question = known.limit && known.choices && table.misspelt;
+  return question ? `${filled(question, details)} ${message}` : message;
 }

@@ -1,5 +1,5 @@
 import { joinedByKey } from "./catalogue.js";
-import { reject, supplemental, type Table } from "./cldr.js";
+import { readText, reject, supplemental, type Table } from "./cldr.js";
 import type { Tables } from "./emit.js";
 
 const likely = supplemental<Table>("likelySubtags", "likelySubtags");
@@ -9,6 +9,19 @@ function maximized(tag: string): { script: string; region: string } {
     "-",
   );
   return { script, region };
+}
+
+function scriptOf(tag: string): string {
+  const [language = "", subtag = ""] = tag.split("-");
+  if (subtag.length === 4) return subtag;
+  return (likely[`${language}-${subtag}`] ?? likely[language])?.split("-")[1] ?? "";
+}
+
+function rightToLeft(tags: readonly string[]): string[] {
+  const { scriptMetadata } = JSON.parse(readText("cldr-core/scriptMetadata.json")) as {
+    scriptMetadata: Table<{ rtl: string }>;
+  };
+  return tags.filter((tag) => scriptMetadata[scriptOf(tag)]?.rtl === "YES");
 }
 
 /** In the forms that src/locale/likely.ts reads. */
@@ -41,6 +54,7 @@ export function compileLikelySubtags(tags: readonly string[], languages: readonl
       "Readonly<Record<string, string>>",
       joinedByKey(Object.entries(exceptions).map(([tag, subtag]) => [subtag, tag])),
     ],
+    rightToLeftLocales: ["string", rightToLeft(tags).join(" ")],
     regions: [
       "string",
       [...regions]

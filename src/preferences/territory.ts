@@ -21,18 +21,17 @@ export const TEMPERATURE_UNITS: ReadonlyMap<string | undefined, string> = new Ma
   ["kelvin", "kelvin"],
 ]);
 
-/** The canonical code, so that `uk` is `GB`. */
+/** The canonical code, so that `uk` is `GB`. It need not name a region: a registry may have preferences for a private one. */
 export function readTerritory(territory: unknown): string {
   if (typeof territory === "string" && /^([a-z]{2}|\d{3})$/i.test(territory))
     return readTag(`und-${territory}`).region as string;
   throw invalidOption("territory", "a region code such as 'US' or '001'", territory);
 }
 
-/** An override that names no region is ignored. UTS #35 Part 6, "Unit Preferences Overrides". */
+/** A code that names no region is ignored, in `-u-rg-` and in the tag itself. UTS #35 Part 6, "Unit Preferences Overrides". */
 const territoryOfTag = oncePer((tag: Tag): string => {
   const code = /^([a-z]{2}|\d{3})\w/.exec(tag.keyword("rg") ?? "")?.[1];
-  const override = code && readTerritory(code);
-  return override && isRegion(override) ? override : (tag.region ?? likelyRegion(tag) ?? WORLD);
+  return [code && readTerritory(code), tag.region].find(isRegion) ?? likelyRegion(tag) ?? WORLD;
 });
 
 export function territoryOf(tag: Tag, territory: unknown): string {

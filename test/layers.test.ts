@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const LAYERS = [
   ...["support", "unicode", "number", "units", "locale", "preferences", "format"],
   ...["tokens", "model", "lexicon", "numbers", "names", "grammar", "choice"].map((stage) => `parse/${stage}`),
-  ...["parse", "match", "custom", "api", "codes records messages text time math", "cli element"],
+  ...["parse", "match", "custom", "api", "codes records messages text time math messageformat", "cli element"],
 ];
 
 const files = readdirSync("src", { recursive: true })
@@ -22,11 +22,12 @@ const imports = new Map(
   }),
 );
 
-// Entry points stand beside the API.
-const layerOf = (file) =>
-  LAYERS.findIndex((folders) =>
-    folders.split(" ").some((folder) => (file.includes("/") ? file.startsWith(`${folder}/`) : folder === "api")),
-  );
+// An entry point stands with the folder of its name, or else beside the API.
+function layerOf(file) {
+  const layerWith = (path) =>
+    LAYERS.findIndex((folders) => folders.split(" ").some((folder) => path.startsWith(`${folder}/`)));
+  return file.includes("/") ? layerWith(file) : Math.max(layerWith(file.replace(/\.ts$/, "/")), layerWith("api/"));
+}
 
 test("every file is in a layer, and imports from none above it", () => {
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);

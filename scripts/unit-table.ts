@@ -28,21 +28,26 @@ console.log(`# Units and usages
 
 <!-- Written by \`npm run unit-table\`. -->
 
-These are the ${units().length} units that CLDR names. Prefixes, powers, products and quotients of them are
-[ids](converting.md#unit-ids) too.
+Use this page to look up the id of a unit, or the name of a quantity or a usage. A _quantity_ is what a unit measures, and
+is what you pass to the parser's \`only\`. If a unit is neither here nor among the [extra units](#extra-units), you can
+[define it](custom-units.md).
+
+These are the ${units().length} units that CLDR names. You can [build other ids](converting.md#unit-ids) from them
+with prefixes, powers, products and quotients, such as \`kilonewton\` or \`gram-per-cubic-centimeter\`.
 
 ${table(["Quantity", "Units"], named)}
 
-Of no quantity: ${unclassed.join(", ")}.
+Without a quantity: ${unclassed.join(", ")}.
 
 ## Usages
 
+A [usage](preferences.md#say-what-is-measured) says what an amount is for, so that the reader gets the right unit for it.
 Every quantity also has the usage \`default\`.
 
 ${table(["Quantity", "Usages"], withUsages)}
 
 ## Extra units
 
-These are in [\`extraUnits\`](custom-units.md#extra-units).
+CLDR lacks these. To use one, go through the registry [\`extraUnits\`](custom-units.md#extra-units).
 
 ${table(["Id", "Name", "Quantity"], extras)}`);

@@ -27,6 +27,10 @@ export default defineConfig({
       // These get what was built, in which inner fields have other names.
       { extends: true, test: { name: "sweeps", ...IN_NODE, env: { SWEEP: "full" } } },
       { extends: true, resolve: FROM_SOURCE, test: { name: "browser", include: ["test/browser/*.test.ts"] } },
+      {
+        extends: true,
+        test: { name: "firefox", include: ["test/browser/element*.test.ts"], env: { ENGINE: "firefox" } },
+      },
       { extends: true, resolve: FROM_SOURCE, test: { name: "package", include: ["test/package/*.test.ts"] } },
     ],
     globalSetup: "test/support/announce-skips.ts",

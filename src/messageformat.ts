@@ -7,13 +7,13 @@ import { textOf, tidy, type UnitFormatPart } from "./format/parts.js";
 import { resolvedOptions } from "./format/resolved.js";
 import { isRightToLeft } from "./locale/likely.js";
 import { resolveLocale } from "./locale/store.js";
-import { attempt, type Direction, type FunctionContext, fatal } from "./messageformat/context.js";
+import { type Direction, type FunctionContext, fatal } from "./messageformat/context.js";
 import { readOperand } from "./messageformat/operand.js";
 import { expressionOffers, offersIn } from "./messageformat/options.js";
 import { readSelect, selectorOf } from "./messageformat/selector.js";
 import { write } from "./messageformat/writing.js";
 import type { Value } from "./number/read.js";
-import { UnitError } from "./support/errors.js";
+import { attempt, UnitError } from "./support/errors.js";
 import { checkOptions } from "./support/options.js";
 
 interface UnitValue {

@@ -19,10 +19,11 @@ function conditionsOf({ name, module }: Entry): object {
 /** The entry points that the `exports` of package.json name. */
 export function readEntries(): Entry[] {
   const { exports } = JSON.parse(readFileSync("package.json", "utf8")) as {
-    exports: Record<string, { default: string }>;
+    exports: Record<string, { default?: string }>;
   };
   return Object.entries(exports).flatMap(([path, conditions]) => {
-    if (path === "./package.json" || path.includes("*")) return [];
+    // The others are the manifest, the locales and a framework's types.
+    if (!conditions.default?.startsWith("./dist/")) return [];
     const entry = { name: path.slice(2) || "index", module: conditions.default };
     if (isDeepStrictEqual(conditions, conditionsOf(entry))) return entry;
     throw new Error(`In package.json, the export "${path}" must be ${JSON.stringify(conditionsOf(entry), null, 2)}`);

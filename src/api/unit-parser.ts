@@ -8,7 +8,7 @@ import type { Candidate } from "../parse/model/readings.js";
 import { typedAmount } from "../parse/quick.js";
 import { amountsOf, chosen, type Readings, rangesOf, unitsOf } from "../parse/read.js";
 import { converts } from "../preferences/options.js";
-import { UnitError } from "../support/errors.js";
+import { attempt, UnitError } from "../support/errors.js";
 import { checkOptions } from "../support/options.js";
 import type { Result } from "../support/result.js";
 import { checkReading, convertAmount } from "../units/amount.js";
@@ -46,12 +46,8 @@ export class UnitParser {
 
   /** Returns the error that `parse` would throw. */
   safeParse(text: string): SafeParseResult {
-    try {
-      return { ok: true, value: this.parse(text) };
-    } catch (error) {
-      if (error instanceof UnitError) return { ok: false, error };
-      throw error;
-    }
+    const outcome = attempt(() => this.parse(text));
+    return outcome instanceof UnitError ? { ok: false, error: outcome } : { ok: true, value: outcome };
   }
 
   /** "3–5 km", "500 g to 1 kg". */

@@ -90,11 +90,11 @@ export function settingsOf(host: HTMLElement): Settings {
   const number = (name: string): number | undefined => authorNumber(`the attribute ${name}`, text(name));
   const unit = text("unit");
   if (!unit) throw new UnitError("missing-unit", "the attribute unit is missing");
-  const step = number("step") ?? 1;
+  // No value is off the step, so "any" is what the element does anyway.
+  const step = text("step")?.toLowerCase() === "any" ? 1 : (number("step") ?? 1);
   if (step <= 0) throw invalidOption("the attribute step", "more than 0", step);
   return {
     unit,
-    prefer: preferOf(host),
     usage: text("usage"),
     territory: text("territory"),
     domain: text("domain") as Domain | undefined,

@@ -1,6 +1,7 @@
+import type { Defaults } from "./defaults.js";
 import type { Entry } from "./entry.js";
 import { type Actions, listenToKeys } from "./keys.js";
-import { watchLocale } from "./language.js";
+import { watchLanguage } from "./language.js";
 import { Listbox } from "./listbox.js";
 import type { Model } from "./model.js";
 import { Naming } from "./naming.js";
@@ -9,7 +10,7 @@ import { isNumber } from "./reader.js";
 import { render } from "./render.js";
 import { type Direction, stepped } from "./step.js";
 import { submitImplicitly } from "./submit.js";
-import { type View, viewIn } from "./view.js";
+import { adoptStyles, type View, viewIn } from "./view.js";
 
 /** Joins the model to the shadow tree and the form, and turns what the person does into `input` and `change`. */
 export class Control implements Actions {
@@ -17,6 +18,7 @@ export class Control implements Actions {
   readonly view: View;
   readonly #host: HTMLElement;
   readonly #model: Model;
+  readonly #defaults: Defaults;
   readonly #listbox: Listbox;
   readonly #naming: Naming;
   #customError = "";
@@ -26,9 +28,10 @@ export class Control implements Actions {
   #reported: string | undefined;
   #stopWatching: (() => void) | undefined;
 
-  constructor(host: HTMLElement, model: Model) {
+  constructor(host: HTMLElement, model: Model, defaults: Defaults) {
     this.#host = host;
     this.#model = model;
+    this.#defaults = defaults;
     this.internals = host.attachInternals();
     this.view = viewIn(host);
     this.#listbox = new Listbox(this.view, (offer) => this.choose(offer));
@@ -40,7 +43,10 @@ export class Control implements Actions {
       this.#type(input.value);
       this.offer();
     });
-    input.addEventListener("focus", () => this.#naming.update());
+    input.addEventListener("focus", () => {
+      this.#naming.update();
+      if (this.#model.entry.reading?.alternatives && !input.readOnly) this.offer();
+    });
     input.addEventListener("blur", () => this.#commit());
     host.addEventListener("invalid", () => this.#judge());
   }
@@ -52,23 +58,27 @@ export class Control implements Actions {
   }
 
   connect(): void {
+    const page = this.#host.ownerDocument;
     this.#stopWatching?.();
-    this.#stopWatching = watchLocale(this.#host, () => this.refresh());
+    this.#stopWatching = watchLanguage(this.#host, this.refresh);
+    this.#defaults.watchers.add(this.refresh);
+    adoptStyles(this.#host);
     this.refresh();
     // A label may come later in the markup.
     const name = (): void => this.#naming.update();
-    if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", name, { once: true });
+    if (page.readyState === "loading") page.addEventListener("DOMContentLoaded", name, { once: true });
     else queueMicrotask(name);
   }
 
   disconnect(): void {
     this.#stopWatching?.();
+    this.#defaults.watchers.delete(this.refresh);
     this.#listbox.close();
     this.#naming.update();
   }
 
   /** After the page has changed something. It fires no event. */
-  refresh(): void {
+  readonly refresh = (): void => {
     const style = this.#model.reader?.style;
     this.#model.refresh();
     const { entry, reader } = this.#model;
@@ -78,7 +88,7 @@ export class Control implements Actions {
     this.#render();
     if (isRewritten || reader?.style !== style || input.readOnly || input.disabled) this.#listbox.close();
     this.#naming.update();
-  }
+  };
 
   reset(): void {
     this.#model.reset();
@@ -151,6 +161,8 @@ export class Control implements Actions {
 
   #report(): void {
     const { fault } = this.#model;
+    // An element that is not yet in the page may be half made.
+    if (!this.#host.isConnected) return;
     if (fault && fault.message !== this.#reported) reportError(fault);
     this.#reported = fault?.message;
   }

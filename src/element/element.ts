@@ -4,6 +4,7 @@ import { readPrefer } from "../preferences/options.js";
 import { storable } from "../records/field.js";
 import { adoptProperties, authorNumber, preferOf, reflect, reflected } from "./attributes.js";
 import { Control } from "./control.js";
+import type { Defaults } from "./defaults.js";
 import { Model } from "./model.js";
 import { NAMING_ATTRIBUTES } from "./naming.js";
 import { isNumber } from "./reader.js";
@@ -12,7 +13,7 @@ import type { Members } from "./shape.js";
 import { setAttribute } from "./view.js";
 
 /** The class is made on demand, since a server has no `HTMLElement` and each name needs a class of its own. */
-export function unitInputClass(): CustomElementConstructor {
+export function unitInputClass(defaults: Defaults): CustomElementConstructor {
   class UnitInput extends HTMLElement implements Members {
     static readonly formAssociated = true;
     static readonly observedAttributes = [
@@ -22,8 +23,8 @@ export function unitInputClass(): CustomElementConstructor {
       ...NAMING_ATTRIBUTES,
     ];
 
-    readonly #model: Model = new Model(this);
-    readonly #control: Control = new Control(this, this.#model);
+    readonly #model: Model = new Model(this, defaults);
+    readonly #control: Control = new Control(this, this.#model, defaults);
     #messages: Members["messages"];
     #registry: Members["registry"];
     /** An amount that was set before the unit to convert it to. */
@@ -38,8 +39,7 @@ export function unitInputClass(): CustomElementConstructor {
       // A page that keeps null for unreadable text hands that back after each key.
       const isHalfTyped = Number.isNaN(this.value) && this.matches(":focus");
       this.#waiting = undefined;
-      if (value === null && isHalfTyped) return;
-      this.#model.assign(value);
+      this.#model.assign(value === null && isHalfTyped ? Number.NaN : value);
       this.#control.refresh();
     }
 
@@ -48,18 +48,18 @@ export function unitInputClass(): CustomElementConstructor {
       const id = this.getAttribute("unit");
       if (!id || !isNumber(value)) return this.#waiting ?? null;
       const exact = this.#model.reader?.settings.unit === id ? reading?.typed?.to(id) : undefined;
-      return exact?.value === value ? exact : (this.#registry?.unit(value, id) ?? unit(value, id));
+      return exact?.value === value ? exact : (this.#model.shared.registry?.unit(value, id) ?? unit(value, id));
     }
 
     set amount(amount: Unit | null | undefined) {
       if (amount === null || amount === undefined) {
         // Null is also what unreadable text reports.
-        if (this.amount) this.value = null;
+        this.value = Number.isNaN(this.value) ? Number.NaN : null;
         return;
       }
       amountOf(amount);
       const id = this.getAttribute("unit");
-      if (id) this.value = storable((this.#registry?.from(amount) ?? amount).to(id));
+      if (id) this.value = storable((this.#model.shared.registry?.from(amount) ?? amount).to(id));
       else this.#waiting = amount;
     }
 
@@ -108,7 +108,7 @@ export function unitInputClass(): CustomElementConstructor {
     }
 
     get validationMessage(): string {
-      return this.#control.internals.validationMessage;
+      return this.willValidate ? this.#control.internals.validationMessage : "";
     }
 
     get willValidate(): boolean {

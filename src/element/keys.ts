@@ -1,3 +1,4 @@
+import { asDefaultAction } from "./default-action.js";
 import type { Listbox } from "./listbox.js";
 import type { Offer } from "./offers.js";
 import type { Direction } from "./step.js";
@@ -13,15 +14,19 @@ export interface Actions {
 /** Safari ends a composition before the key that ends it comes, and marks that key only by this code. */
 const INPUT_METHOD = 229;
 
-/** Whether the key was used. */
-function press({ key, altKey }: KeyboardEvent, listbox: Listbox, actions: Actions): boolean {
+const STEPS: ReadonlyMap<string, Direction> = new Map([
+  ["ArrowUp", 1],
+  ["ArrowDown", -1],
+]);
+
+/** Whether the list used the key. */
+function pressInList({ key, altKey }: KeyboardEvent, listbox: Listbox, actions: Actions): boolean {
   const { isOpen, active } = listbox;
-  if (key === "ArrowDown" || key === "ArrowUp") {
+  if (STEPS.has(key) && (altKey || isOpen)) {
     const down = key === "ArrowDown";
-    if (altKey && down) actions.offer();
-    else if (altKey) listbox.close();
-    else if (isOpen) listbox.move(down ? 1 : -1);
-    else actions.step(down ? -1 : 1);
+    if (!altKey) listbox.move(down ? 1 : -1);
+    else if (down) actions.offer();
+    else listbox.close();
     return true;
   }
   if (key === "Escape" && isOpen) {
@@ -41,10 +46,18 @@ export function listenToKeys(input: HTMLInputElement, listbox: Listbox, actions:
     if (event.isComposing || event.keyCode === INPUT_METHOD || event.defaultPrevented) return;
     // With these, the arrows select text or move the caret.
     const isEditing = event.ctrlKey || event.metaKey || (event.shiftKey && event.key !== "Tab");
-    if (!input.readOnly && !isEditing && press(event, listbox, actions)) event.preventDefault();
+    if (input.readOnly || isEditing) return;
+    const direction = STEPS.get(event.key);
+    if (pressInList(event, listbox, actions)) event.preventDefault();
+    else if (direction) {
+      asDefaultAction(event, () => {
+        event.preventDefault();
+        actions.step(direction);
+      });
+    }
   });
-  // This comes only if no listener prevented the keydown, which is how pages stop a native input from submitting.
+  // A native input submits on this event, which comes only if no listener prevented the keydown.
   input.addEventListener("keypress", (event) => {
-    if (event.key === "Enter" && !event.isComposing && !event.defaultPrevented) actions.submit();
+    if (event.key === "Enter" && !event.isComposing) asDefaultAction(event, () => actions.submit());
   });
 }

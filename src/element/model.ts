@@ -1,25 +1,39 @@
 import { UnitError } from "../index.js";
-import { defaultValueOf, settingsOf } from "./attributes.js";
+import { defaultValueOf, preferOf, settingsOf } from "./attributes.js";
+import type { Defaults } from "./defaults.js";
 import { type Entry, entryOf, restoredEntry, savedEntry, settled, typedEntry } from "./entry.js";
-import { localeOf } from "./language.js";
-import { type Reader, readerOf } from "./reader.js";
-import type { Members } from "./shape.js";
+import { languageOf } from "./language.js";
+import { isNumber, type Reader, readerOf } from "./reader.js";
+import type { Members, UnitInputDefaults } from "./shape.js";
 
 type Host = HTMLElement & Pick<Members, "messages" | "registry">;
 
 /** What an element holds, and how the page's settings bear on it. */
 export class Model {
   readonly #host: Host;
+  readonly #defaults: Defaults;
   /** Until the person or a script sets the value, it follows the attribute. HTML, "dirty value flag". */
   #isDirty = false;
+  /** The last value that the page assigned. */
+  #assigned: number | null = null;
+  #isEditedSince = false;
+  /** Whether the page hands back what the person types, and so keeps the value in its own state. */
+  #isControlled = false;
   entry: Entry = entryOf(null);
-  /** None until the element is in a document, or while there is a fault. */
+  /** None while there is a fault. */
   reader: Reader | undefined;
   /** A mistake of the page's, not of the person's. */
   fault: UnitError | undefined;
 
-  constructor(host: Host) {
+  constructor(host: Host, defaults: Defaults) {
     this.#host = host;
+    this.#defaults = defaults;
+  }
+
+  /** The settings that have defaults. */
+  get shared(): UnitInputDefaults {
+    const { messages, registry } = this.#host;
+    return this.#defaults.under({ messages, registry, prefer: preferOf(this.#host) });
   }
 
   /** Takes in the attributes, properties and language as they now are. The value stays. */
@@ -27,14 +41,16 @@ export class Model {
     const host = this.#host;
     this.#guarded(() => {
       if (!this.#isDirty) this.#set(defaultValueOf(host));
-      if (!host.isConnected) return;
-      this.reader = readerOf(localeOf(host), { ...settingsOf(host), messages: host.messages, registry: host.registry });
+      this.reader = readerOf(languageOf(host), { ...settingsOf(host), ...this.shared });
       this.entry = settled(this.entry, this.reader);
     });
   }
 
   /** A value that is already held keeps its text, so a framework may hand back what it was told. */
   assign(value: number | null): void {
+    this.#isControlled ||= this.#isEditedSince && Object.is(value, this.entry.value);
+    this.#isEditedSince = false;
+    this.#assigned = value;
     this.#isDirty = true;
     this.#set(value);
   }
@@ -43,14 +59,19 @@ export class Model {
     const { reader, entry } = this;
     if (!reader || text === entry.text) return;
     this.#isDirty = true;
+    this.#isEditedSince = true;
     this.#guarded(() => {
       this.entry = typedEntry(text, entry.previous, reader);
     });
   }
 
+  /** A framework does not assign an unchanged value again, so its last one stands where the attribute says nothing newer. */
   reset(): void {
-    this.#isDirty = false;
-    this.entry = entryOf(null);
+    const assigned = this.#assigned;
+    const isPages = this.#isControlled || (isNumber(assigned) && !this.#host.hasAttribute("value"));
+    this.#isDirty = isPages;
+    this.#isEditedSince = false;
+    this.entry = entryOf(isPages && isNumber(assigned) ? assigned : null);
   }
 
   /** None for a value that follows the attribute, which may have changed by the time the person comes back. */

@@ -7,12 +7,15 @@ function referredBy(host: HTMLElement, attribute: string): Element[] {
   return (host.getAttribute(attribute) ?? "").split(/\s+/).flatMap((id) => root.getElementById(id) ?? []);
 }
 
+/** A node of a frame is no instance of this window's classes. */
+const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+
 /** The text that a screen reader would take from a label. */
 function spokenText(node: Node, host: HTMLElement): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : "";
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node as Text).data : "";
   if (node === host) return "";
   const children = [...node.childNodes].filter(
-    (child) => !(child instanceof Element && child.matches('[hidden], [aria-hidden="true"], style, script')),
+    (child) => !(isElement(child) && child.matches('[hidden], [aria-hidden="true"], style, script')),
   );
   const stated = node.getAttribute("aria-label") ?? node.getAttribute("alt");
   return stated ?? children.map((child) => spokenText(child, host)).join("");
@@ -40,7 +43,9 @@ export class Naming {
     const stated = referred.length ? null : host.getAttribute("aria-label");
     const labels = referred.length ? referred : [...this.#internals.labels];
     const name = stated || labels.map((label) => spokenText(label, host).trim()).join(" ");
-    for (const named of [input, listbox]) setAttribute(named, "aria-label", name || null);
+    // With no label, the input's own `title` names it.
+    setAttribute(input, "aria-label", name || null);
+    setAttribute(listbox, "aria-label", name || host.title || null);
     for (const label of labels) this.#observer.observe(label, { childList: true, characterData: true, subtree: true });
     input.setAttribute("aria-describedby", "unit echo message");
     const descriptions = referredBy(host, "aria-describedby");

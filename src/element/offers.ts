@@ -93,6 +93,9 @@ function withNumbers(numbers: readonly string[], entry: Entry, reader: Reader): 
 
 function allOffers(entry: Entry, caret: number, reader: Reader): Offer[] {
   const { text, reading } = entry;
+  // One digit is mostly the start of a number.
+  if (reading?.alternatives && text.length > 1)
+    return reading.alternatives.flatMap((each) => offerOf(each, entry, reader));
   const { candidates, position } = reading?.error ?? {};
   if (candidates?.some(isNumeric)) return withNumbers(candidates, entry, reader);
   const places = candidates ? [...text.matchAll(NAME)].map(({ index }) => index) : [caret, position ?? caret];
@@ -115,7 +118,8 @@ export function offersFor(entry: Entry, caret: number, reader: Reader): Offer[] 
   const refused = entry.reading?.issue ? others.filter(isRefused) : [];
   const useful = [...others.filter((offer) => !isRefused(offer)), ...refused];
   if (!useful.length) return [];
-  return [...offerOf(entry.text, entry, reader), ...useful]
+  const present = entry.reading?.alternatives ? [] : offerOf(entry.text, entry, reader);
+  return [...present, ...useful]
     .filter(({ label }, index, all) => all.findIndex((other) => other.label === label) === index)
     .slice(0, MAX_OFFERS);
 }

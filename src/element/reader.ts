@@ -9,15 +9,20 @@ import {
   unitInfo,
 } from "../index.js";
 import { checked } from "../records/checks.js";
+import { issueOf } from "../records/field.js";
 import { type Issue, quantityField } from "../records/index.js";
-import { quantityCodec } from "../records/quantity-field.js";
+import { quantityCodec, TELLING_DIGITS } from "../records/quantity-field.js";
+import { attempt } from "../support/errors.js";
 import type { Settings } from "./attributes.js";
+import type { Language } from "./language.js";
 
 /** What a text comes to. */
 export interface Reading {
   /** In the stored unit, even past a limit. Null for blank text, and NaN for text that cannot be read. */
   readonly value: number | null;
   readonly issue: Issue | undefined;
+  /** Texts that a bare number may have been meant as. */
+  readonly alternatives: readonly string[] | undefined;
   /** In the unit that was typed. */
   readonly typed: Unit | undefined;
   /** Why it cannot be read. */
@@ -42,50 +47,57 @@ export interface Reader {
   echo(reading: Reading): string;
 }
 
-const ECHO_DIGITS: FormatOptions = {
-  maximumFractionDigits: 6,
-  maximumSignificantDigits: 6,
-  roundingPriority: "morePrecision",
-};
+/** Three decimals look like a group of digits to someone who has the other separator. */
+const THREE_DECIMALS = /[.,٫]\p{Nd}{3}(?!\p{Nd})/u;
 
 export const isNumber = (value: number | null): value is number => Number.isFinite(value);
 
-export function readerOf(locale: string, settings: Settings): Reader {
-  const field = quantityField(settings);
+export function readerOf({ locale, isStandIn }: Language, settings: Settings): Reader {
+  // This checks the limits.
+  quantityField(settings);
   const codec = quantityCodec(locale, settings);
   const units: Reader["units"] = settings.registry ?? { unit, unitInfo, displayName };
-  const inWords = (amount: Unit): string => amount.format(locale, ECHO_DIGITS);
 
-  function attempt(text: string, previous: number | undefined): Unit | UnitError {
-    try {
-      return codec.typed(text, previous);
-    } catch (error) {
-      if (error instanceof UnitError) return error;
-      throw error;
-    }
+  /** In a locale that is not the person's own, no separator may be taken for another. */
+  function plainly(amount: Unit, options: FormatOptions): string {
+    const format = (more?: FormatOptions): string => amount.format(locale, { ...TELLING_DIGITS, ...options, ...more });
+    if (!isStandIn) return format();
+    const text = format({ useGrouping: false });
+    const padded = { useGrouping: false, minimumFractionDigits: 4, maximumSignificantDigits: undefined };
+    return THREE_DECIMALS.test(text) ? format({ ...padded, roundingPriority: "auto" }) : text;
   }
 
   function read(text: string, previous: number | undefined): Reading {
-    const result = field.fromForm(text, locale, { previous });
-    const unlimited = result.ok ? result : checked(text, previous, { optional: true }, codec);
-    const value = "value" in unlimited ? (unlimited.value ?? null) : Number.NaN;
-    const outcome = attempt(text, previous);
+    const result = checked(text, previous, settings, codec);
+    const fault = "value" in result ? undefined : result;
+    const number = "value" in result ? result.value : result.refused;
+    const value = number ?? (text.trim() ? Number.NaN : null);
+    // The list offers what would fit, so the message need only give the limit.
+    const worded = fault?.refused === undefined ? fault : { ...fault, alternatives: undefined };
+    const outcome = attempt(() => codec.typed(text, previous));
     return {
       value,
-      issue: result.ok ? undefined : result.issues[0],
+      issue: worded && issueOf(worded, settings, codec, locale),
+      alternatives: fault?.alternatives,
       typed: outcome instanceof UnitError || !isNumber(value) ? undefined : outcome,
       error: outcome instanceof UnitError ? outcome : undefined,
     };
   }
 
+  const inWords = (amount: Unit): string => plainly(amount, {});
+
+  /** As the form would show it, and not rounded as a usage is for display: 5 m of road are 16.4 ft, not 20. */
+  function inUsualUnit(value: number, usual: string): string {
+    return usual === settings.unit ? plainly(units.unit(value, usual), { unitDisplay: "short" }) : codec.edit(value);
+  }
+
   function echo({ value, typed }: Reading): string {
     if (!typed || !isNumber(value)) return "";
     const usual = codec.bareUnit(value);
-    const isUsual = [usual, ...usual.split("-and-")].includes(typed.unit);
-    if (isUsual) return inWords(typed);
-    // Preferences bring a unit and a rounding that suit the size. Without any, the default digits could show 0.
-    const digits = (settings.usage ?? settings.prefer) ? {} : ECHO_DIGITS;
-    return `${inWords(typed)} (${field.toDisplay(value, locale, { ...digits, unitDisplay: "short" })})`;
+    const isWholeFirstPart = usual.startsWith(`${typed.unit}-and-`) && Number.isInteger(typed.value);
+    return typed.unit === usual || isWholeFirstPart
+      ? inWords(typed)
+      : `${inWords(typed)} (${inUsualUnit(value, usual)})`;
   }
 
   // Some options are checked only by the parser, whose refusal would otherwise be blamed on the person typing.

@@ -5,7 +5,7 @@ import type { Reader } from "./reader.js";
 import { setAttribute, setText, type View } from "./view.js";
 
 /** The attributes that pass to the input as they are. */
-export const INPUT_ATTRIBUTES = ["placeholder", "inputmode", "enterkeyhint"];
+export const INPUT_ATTRIBUTES = ["placeholder", "inputmode", "enterkeyhint", "title"];
 
 /** Digits, signs and separators. An apostrophe groups thousands, but elsewhere it means feet. */
 const BARE_NUMBER = /^(?:[\p{N}\p{Cf}\s.,٫٬+−/-]|['’](?=\d{3}))*$/u;
@@ -44,7 +44,9 @@ function unitHint({ text, previous }: Entry, { units, locale, settings, bareUnit
 export function render(state: State, host: HTMLElement, internals: ElementInternals, view: View): void {
   const { entry, reader, customError, isJudged } = state;
   const { input } = view;
-  const issue = reader && entry.reading?.issue;
+  const isLocked = host.matches(":disabled, [readonly]");
+  // What cannot be filled in is not missing. HTML, "The required attribute".
+  const issue = isLocked && entry.value === null ? undefined : reader && entry.reading?.issue;
   const message = customError || (issue ? issue.message || issue.code : "");
   const flags: ValidityStateFlags = { customError: Boolean(customError) };
   if (issue) flags[FLAGS[issue.code] ?? "badInput"] = true;

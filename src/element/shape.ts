@@ -1,5 +1,36 @@
-import type { PreferenceOptions, Unit, UnitRegistry } from "../index.js";
+import type { Domain, PreferenceOptions, Unit, UnitId, UnitRegistry } from "../index.js";
 import type { Messages } from "../messages/shape.js";
+
+/** Settings for every element of one name. An element's own come first. */
+export interface UnitInputDefaults {
+  /** Wording for the person typing, as a field takes it. */
+  messages?: Messages | readonly Messages[] | undefined;
+  /** What `defineUnits` returned. */
+  registry?: UnitRegistry<string> | undefined;
+  /** `"everyday"`, or one user's choices. */
+  prefer?: PreferenceOptions["prefer"];
+}
+
+type Numeric = number | string | null | undefined;
+
+/** What a template may set on the element, for the types of a framework. */
+export interface UnitInputAttributes extends UnitInputDefaults, Pick<PreferenceOptions, "usage" | "territory"> {
+  /** The id of the unit that `value`, `min` and `max` are in. */
+  unit: UnitId;
+  name?: string | undefined;
+  form?: string | undefined;
+  domain?: Domain | undefined;
+  placeholder?: string | undefined;
+  value?: Numeric;
+  defaultValue?: Numeric;
+  amount?: Unit | null | undefined;
+  min?: Numeric;
+  max?: Numeric;
+  step?: Numeric;
+  required?: boolean | undefined;
+  disabled?: boolean | undefined;
+  readOnly?: boolean | undefined;
+}
 
 /** The properties that mirror an attribute. One that is absent reads as "" or false. */
 export interface Reflected {

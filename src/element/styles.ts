@@ -1,6 +1,9 @@
-/** A plain look in the system's colours. A page's `::part` rules win over all of it. */
+/**
+ * A plain look in the system's colours. A page's `::part` rules win over all of it. The host is a flex box since that
+ * lines up with its neighbours by its first line, where an inline block would go by the echo.
+ */
 export const STYLES = `
-  :host { display: inline-block; inline-size: 16em; max-inline-size: 100%; }
+  :host { display: inline-flex; flex-direction: column; baseline-source: first; inline-size: 16em; max-inline-size: 100%; }
   :host([hidden]), [hidden] { display: none; }
   [part~="box"] {
     position: relative;

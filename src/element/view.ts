@@ -1,3 +1,4 @@
+import { oncePer } from "../support/cache.js";
 import { STYLES } from "./styles.js";
 
 /** The shadow tree. It is built from nodes, so no text is ever parsed as markup. */
@@ -31,8 +32,20 @@ export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** Unlike a `<style>`, a constructed sheet passes a strict content security policy. */
-let sheet: CSSStyleSheet | undefined;
+/** Unlike a `<style>`, a constructed sheet passes a strict content security policy. It serves only one document. */
+const sheetOf = oncePer((page: Document): CSSStyleSheet => {
+  const sheet = new (page.defaultView as typeof window).CSSStyleSheet();
+  sheet.replaceSync(STYLES);
+  return sheet;
+});
+
+/** A shadow root loses its sheets when it moves to another document, such as a frame's. */
+export function adoptStyles({ shadowRoot, ownerDocument }: HTMLElement): void {
+  if (!shadowRoot || !ownerDocument.defaultView) return;
+  const sheet = sheetOf(ownerDocument);
+  const sheets = [...shadowRoot.adoptedStyleSheets];
+  if (!sheets.includes(sheet)) shadowRoot.adoptedStyleSheets = [sheet, ...sheets];
+}
 
 export function viewIn(host: HTMLElement): View {
   const input = create("input", {
@@ -54,12 +67,7 @@ export function viewIn(host: HTMLElement): View {
   const echo = create("div", { part: "echo", id: "echo" });
   const message = create("div", { part: "message", id: "message" });
   const box = create("div", { part: "box" }, input, unit, listbox);
-  if (!sheet) {
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLES);
-  }
   const root = host.attachShadow({ mode: "open", delegatesFocus: true });
-  root.adoptedStyleSheets = [sheet];
   root.append(box, create("div", { part: "note", "aria-live": "polite" }, echo, message));
   return { box, input, unit, listbox, echo, message };
 }

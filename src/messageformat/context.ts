@@ -1,6 +1,6 @@
 /** What the `messageformat` package gives a function, and how errors go back to it. Nothing of it is imported. */
 
-import { UnitError } from "../support/errors.js";
+import type { UnitError } from "../support/errors.js";
 
 export type Direction = "ltr" | "rtl" | "auto";
 
@@ -45,16 +45,6 @@ export function report(context: FunctionContext, type: ErrorType, cause: UnitErr
 /** What to throw, for the message to show the placeholder's source. */
 export const fatal = (context: FunctionContext, type: ErrorType, cause: UnitError): Error =>
   typedError(context, type, cause) ?? cause;
-
-/** What `make` gives, or the `UnitError` that it throws. */
-export function attempt<Result>(make: () => Result): Result | UnitError {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof UnitError) return error;
-    throw error;
-  }
-}
 
 export const hasUnit = (value: unknown): boolean => typeof value === "object" && value !== null && "unit" in value;
 

@@ -2,10 +2,10 @@
 
 import { storedUnit, type Unit } from "../api/unit.js";
 import type { Value } from "../number/read.js";
-import { UnitError } from "../support/errors.js";
+import { attempt, UnitError } from "../support/errors.js";
 import { measureOf } from "../units/measure.js";
 import type { Registry } from "../units/model.js";
-import { attempt, type FunctionContext, fatal, hasUnit, report, unwrapped } from "./context.js";
+import { type FunctionContext, fatal, hasUnit, report, unwrapped } from "./context.js";
 import type { Offer } from "./options.js";
 
 export interface Operand {

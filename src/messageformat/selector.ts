@@ -3,9 +3,9 @@
 import { intlLocales, type Locale } from "../locale/store.js";
 import { lowestTerms, type Rational, toNumber } from "../number/rational.js";
 import { toText } from "../number/write.js";
-import { quote, UnitError } from "../support/errors.js";
+import { attempt, quote, UnitError } from "../support/errors.js";
 import { choice } from "../support/options.js";
-import { attempt, type FunctionContext, report } from "./context.js";
+import { type FunctionContext, report } from "./context.js";
 import type { Offer } from "./options.js";
 import { type ShownNumber, shownNumber } from "./shown-number.js";
 import type { Writing } from "./writing.js";

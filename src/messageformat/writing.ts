@@ -7,11 +7,11 @@ import type { FormatOptions } from "../format/options.js";
 import type { Part } from "../format/parts.js";
 import { withOwnUsage } from "../preferences/options.js";
 import { usagesOf } from "../preferences/usage.js";
-import { UnitError } from "../support/errors.js";
+import { attempt, UnitError } from "../support/errors.js";
 import { measureOf } from "../units/measure.js";
 import type { Registry } from "../units/model.js";
 import { quantityNames } from "../units/quantity.js";
-import { attempt, type ErrorType, type FunctionContext, fatal, report } from "./context.js";
+import { type ErrorType, type FunctionContext, fatal, report } from "./context.js";
 import type { Operand } from "./operand.js";
 import type { Offer } from "./options.js";
 

@@ -30,7 +30,7 @@ type GeneralKey = "unreadable" | "unclear" | "misspelt" | "atLeast" | "atMost" |
  */
 export interface Messages extends Partial<Record<IssueCode | GeneralKey, Message>> {
   /** In a list of tables, the language that this one is for. */
-  readonly language?: string;
+  readonly language?: string | undefined;
   /** By quantity, with "number", "date" and "other". */
   readonly quantities?: Readonly<Record<string, string>>;
 }

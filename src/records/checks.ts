@@ -10,7 +10,7 @@ export interface Fault<Stored> extends Omit<Problem, "subject" | "example"> {
   /** What was read, if it is past a limit. */
   readonly refused?: Stored;
   /** Texts that the person may have meant. */
-  readonly alternatives?: readonly string[];
+  readonly alternatives?: readonly string[] | undefined;
 }
 export type Checked<Stored> = { readonly value: Stored } | Fault<Stored>;
 

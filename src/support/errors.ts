@@ -39,14 +39,20 @@ export class UnitError extends RangeError {
   }
 }
 
-/** What `make` gives, or undefined if it throws a `UnitError`. */
-export function unlessRefused<Value>(make: () => Value): Value | undefined {
+/** What `make` gives, or the `UnitError` that it throws. */
+export function attempt<Value>(make: () => Value): Value | UnitError {
   try {
     return make();
   } catch (error) {
-    if (error instanceof UnitError) return undefined;
+    if (error instanceof UnitError) return error;
     throw error;
   }
+}
+
+/** What `make` gives, or undefined if it throws a `UnitError`. */
+export function unlessRefused<Value>(make: () => Value): Value | undefined {
+  const outcome = attempt(make);
+  return outcome instanceof UnitError ? undefined : outcome;
 }
 
 /** Input as a message shows it: short, and on one line with no control characters. */

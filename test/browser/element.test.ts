@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import axe from "axe-core";
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { launchChromium } from "../support/chromium";
+import { launchChromium, launchFirefox } from "../support/browsers";
 import { bundled, sightOf } from "../support/element-page";
 import { blocksOf } from "../support/manual";
 
@@ -15,10 +15,14 @@ const LIBRARY = `
   Object.assign(window, { addLocale, defineUnitInput, defineUnits, mexican, tables, unit });`;
 const HEIGHT = 'unit="centimeter" usage="person-height" min="30" max="272"';
 
+const isFirefox = process.env.ENGINE === "firefox";
+/** For tests that need Chromium's own protocol. */
+const inChromium = test.skipIf(isFirefox);
+
 let [browser, page, library, faults] = [];
 
 beforeAll(async () => {
-  [browser, library] = await Promise.all([launchChromium(), bundled(LIBRARY)]);
+  [browser, library] = await Promise.all([isFirefox ? launchFirefox() : launchChromium(), bundled(LIBRARY)]);
 });
 afterAll(() => browser?.close());
 beforeEach(async () => {
@@ -105,9 +109,54 @@ test("importing defines nothing, and it may be defined twice or under another na
   expect(await page.inputValue("body-mass input")).toBe("70 kg");
 });
 
+test("the label and the button hold still when the echo and a message appear", async () => {
+  await load(blocksOf("docs/element.md", "html")[0]);
+  await run(() => defineUnitInput());
+  const tops = () => run(() => [...document.querySelectorAll("label, button")].map((each) => each.offsetTop));
+  const blank = await tops();
+  await page.click("label");
+  await type("5 m");
+  expect(await tops()).toEqual(blank);
+  await press("Tab");
+  await shows({ message: "Enter at most 8 ft, 11 in" });
+  expect(await tops()).toEqual(blank);
+});
+
+describe("defaults", () => {
+  test("reach every element, under its own settings", async () => {
+    await load(formOf('unit="celsius" value="20" max="30"'), "de");
+    await run(() => defineUnitInput({ messages: [tables.de], prefer: { temperature: "kelvin" } }));
+    await shows({ text: "293,15 K" });
+    await run(() => void Object.assign(h, { prefer: "everyday", value: 40, messages: { required: "?" } }));
+    await run(() => h.checkValidity());
+    await shows({ text: "40 °C", message: "Geben Sie höchstens 30 °C ein" });
+  });
+
+  test("are replaced by a later call that gives any", async () => {
+    await load(formOf('unit="meter" value="1.7018"'));
+    await run(() => {
+      window.registry = defineUnits({ smoot: { equals: [67, "inch"] } });
+      defineUnitInput();
+      defineUnitInput("unit-input", { registry, prefer: { length: "inch" } });
+      defineUnitInput();
+    });
+    await shows({ text: "67 in" });
+    await page.fill("#h input", "2 smoot");
+    expect(await run(() => h.amount.to("smoot").value)).toBe(2);
+  });
+
+  test.each(["{ message: [] }", "{ registry: {} }", "{ prefer: 'metric' }", "null"])("%s is refused", async (given) => {
+    await load("");
+    await expect(run(`defineUnitInput(${given})`)).rejects.toThrow("must be");
+  });
+});
+
 describe("reading", () => {
   test.each([
     ["en-US", "5'11", 180.34, "", "5 feet, 11 inches"],
+    ["en-US", "5 11", 180.34, "", "5 feet, 11 inches"],
+    ["en-US", "5-11", 180.34, "", "5 feet, 11 inches"],
+    ["en-US", "5.11 ft", 155.7528, "", "5.11 feet (5 ft, 1 in)"],
     ["en-US", "6", 182.88, "ft", "6 feet, 0 inches"],
     ["en-US", "180cm", 180, "", "180 centimeters (5 ft, 11 in)"],
     ["en-US", "six foot two", 187.96, "", "6 feet, 2 inches"],
@@ -146,6 +195,12 @@ describe("reading", () => {
     await open('unit="kilometer"');
     await type("2 mm");
     await shows({ echo: "2 millimeters (0.000002 km)" });
+  });
+
+  test("the echo is not rounded as a usage is for display", async () => {
+    await open('unit="meter" usage="road"');
+    await type("5 m");
+    await shows({ echo: "5 meters (16.4 ft)" });
   });
 
   test("amount is exact, and is set in any unit", async () => {
@@ -220,6 +275,30 @@ describe("offers", () => {
       ["input", value],
       ["change", value],
     ]);
+  });
+
+  test.each([
+    ["en-US", "5.11", "badInput", ["5 feet, 11 inches", "5.11 feet"], 180.34],
+    ["en-US", "1.80", "badInput", ["1.8 meters", "1.8 feet"], 180],
+    ["en-US", "180", "rangeOverflow", ["180 centimeters"], 180],
+    ["de", "1,80", "rangeUnderflow", ["1,8 Meter"], 180],
+  ])(
+    "in %s, the bare %s is a %s that offers %o, and again on coming back",
+    async (lang, typed, flag, offers, value) => {
+      await open(HEIGHT, lang);
+      await type(typed);
+      await shows({ offers, flags: [flag] });
+      await press("Tab");
+      await shows({ text: typed, offers: [] });
+      await press("Shift+Tab", "ArrowDown", "Enter");
+      await shows({ text: offers[0], value, flags: ["valid"] });
+    },
+  );
+
+  test("the first digit of a number opens no list", async () => {
+    await open(HEIGHT, "de");
+    await type("1");
+    await shows({ offers: [] });
   });
 
   // Arabic has one name for the small calorie and the food calorie.
@@ -311,6 +390,64 @@ describe("as a native input", () => {
     await shows({ sent: "500" });
   });
 
+  test.each(["h.disabled", "set.disabled", "h.readOnly"])("with %s, no value is missing", async (flag) => {
+    await open(`${HEIGHT} required`);
+    await run(`${flag} = true`);
+    await shows({ flags: ["valid"] });
+    await run(`${flag} = false`);
+    await shows({ flags: ["valueMissing"] });
+    await run(`${flag} = true; h.value = 500`);
+    expect(await run(() => [h.validity.rangeOverflow, h.validationMessage])).toEqual([true, ""]);
+  });
+
+  test("outside the page it is checked all the same, and reports no mistake while it is being made", async () => {
+    await load("", "de");
+    const verdicts = await run(async () => {
+      defineUnitInput({ messages: [tables.de] });
+      const element = Object.assign(document.createElement("unit-input"), { required: true });
+      await new Promise((resolve) => setTimeout(resolve));
+      const holder = document.createElement("form");
+      holder.append(Object.assign(element, { unit: "meter", max: 2 }));
+      return [null, 3, 1].map((value) => [Object.assign(element, { value }).validationMessage, holder.checkValidity()]);
+    });
+    expect(verdicts).toEqual([
+      ["Geben Sie eine Länge ein", false],
+      ["Geben Sie höchstens 2 m ein", false],
+      ["", true],
+    ]);
+  });
+
+  test("in a frame it keeps its styles, and takes the frame's language and label", async () => {
+    await load(`${formOf('unit="meter" value="1.5"')}<iframe></iframe>`);
+    const seen = await run(() => {
+      defineUnitInput();
+      const [element, inner] = [h, document.querySelector("iframe").contentDocument];
+      inner.documentElement.lang = "de";
+      inner.body.innerHTML = '<label for="h">Größe</label>';
+      inner.body.append(element);
+      const [box, input] = ["box", "input"].map((part) => element.shadowRoot.querySelector(`[part~=${part}]`));
+      return [inner.defaultView.getComputedStyle(box).display, input.value, input.getAttribute("aria-label")];
+    });
+    expect(seen).toEqual(["flex", "1,5 m", "Größe"]);
+  });
+
+  test.each([
+    ["h", "keydown", "preventDefault", "2 m", 0],
+    ["window", "keydown", "preventDefault", "2 m", 0],
+    ["h", "keypress", "preventDefault", "3 m", 0],
+    ["document", "keypress", "preventDefault", "3 m", 0],
+    ["form", "keydown", "stopPropagation", "3 m", 1],
+    ["form", "keypress", "stopPropagation", "3 m", 1],
+    ["form", "keypress", "stopImmediatePropagation", "3 m", 1],
+  ])("when %s meets %s with %s, Up gives %s and Enter submits %d times", async (target, name, call, text, count) => {
+    await open('unit="meter" value="2"');
+    await run(`${target}.addEventListener("${name}", (event) => event.${call}())`);
+    await press("ArrowUp", "Enter");
+    await run(() => new Promise((resolve) => setTimeout(resolve)));
+    await shows({ text });
+    expect((await eventsSince()).filter(([type]) => type === "submit")).toHaveLength(count);
+  });
+
   test("readonly is sent but not changed", async () => {
     await open(`${HEIGHT} value="180" readonly placeholder="Your height"`);
     await press("1", "ArrowUp", "Enter");
@@ -340,6 +477,7 @@ describe("as a native input", () => {
     ["de", HEIGHT, "", "Up", "30 cm", 30],
     ["de", HEIGHT, "???", "Up", "???", Number.NaN],
     ["de", 'unit="meter" step="0.1"', "0,2", "Up", "0,3 m", 0.3],
+    ["de", 'unit="meter" step="any"', "0,2", "Up", "1 m", 1],
     ["en-US", 'unit="celsius"', "-272", "Down Down", "-273°C", -273],
   ])("in %s with %s, '%s' and %s is %s", async (lang, attributes, typed, arrows, text, value) => {
     await open(attributes, lang);
@@ -348,7 +486,7 @@ describe("as a native input", () => {
     await shows({ text, value });
   });
 
-  test("during a composition, the keys and the text are the input method's", async () => {
+  inChromium("during a composition, the keys and the text are the input method's", async () => {
     await open(HEIGHT, "ja");
     await run(() => h.addEventListener("input", ({ target }) => Object.assign(h, { value: target.value })));
     const session = await page.context().newCDPSession(page);
@@ -410,6 +548,21 @@ describe("under a framework", () => {
     await press("ArrowLeft", "ArrowLeft", "ArrowLeft", "1");
     await type(".5");
     await shows({ text: "5 ft 11.5 in", value: 181.61 });
+  });
+
+  test.each([
+    ["with no attribute, the value that the page set", "", "", 180],
+    ["with an attribute, that", 'value="150"', "", 150],
+    ["where the page hands edits back, the last of them", 'value="150"', "h.value = h.value", 170],
+    ["where it hands back the amount, the last", 'value="150"', "h.amount = h.amount", 170],
+  ])("a reset brings back, %s", async (_, attribute, handler, value) => {
+    await open(`${HEIGHT} ${attribute}`, "de");
+    await run(`h.value = 180; h.addEventListener("input", () => { ${handler} })`);
+    await retype("1,7 m");
+    await run(() => form.reset());
+    await shows({ text: `${value} cm`, sent: String(value) });
+    await run("h.value = null; form.reset(); h.value = 180");
+    await shows({ text: "180 cm" });
   });
 
   test("handing the amount back leaves the text", async () => {
@@ -494,6 +647,30 @@ describe("language", () => {
     await shows({ text: "1,5 m" });
   });
 
+  test.each([
+    ["en-GB", 'unit="kilogram" usage="person"', "11 4", 71.66759446, "11 stones, 4 pounds"],
+    ["fi-FI", HEIGHT, "180", 180, "180 centimeters"],
+    ["fi-FI", 'unit="meter"', "1,500", 1500, "1500 meters"],
+    ["fi-FI", 'unit="meter"', "1.234", 1.234, "1.2340 meters"],
+    ["de-CH", 'unit="meter"', "1.500", 1500, "1500 Meter"],
+  ])(
+    "with no lang, a browser in %s has a stand-in with its own units",
+    async (locale, attributes, text, value, echo) => {
+      await page.close();
+      page = await browser.newPage({ locale });
+      page.on("pageerror", (error) => faults.push(error.message));
+      await open(attributes, "");
+      await type(text);
+      await shows({ value, echo, message: "", flags: ["valid"] });
+    },
+  );
+
+  test("the lang that a browser's translation sets is not the page's mistake", async () => {
+    await open('unit="meter" value="1.5"', "de");
+    await run(() => void Object.assign(document.documentElement, { lang: "fi", className: "translated-ltr" }));
+    await shows({ text: "1,5 m", flags: ["valid"] });
+  });
+
   test("a parent's data does not stand in for a locale, and adding the locale mends it", async () => {
     await open('unit="meter" value="2"', "es-MX");
     await type("1.500");
@@ -551,19 +728,21 @@ describe("mistakes in the page", () => {
 describe("accessibility", () => {
   const input = (more = "") => `<unit-input id="h" unit="meter" value="2" ${more}></unit-input>`;
 
-  test.each([
+  inChromium.each([
     `<label for="h">Height<span aria-hidden="true">*</span></label>${input()}`,
     `${input()}<label for="h">Height</label>`,
     `<label>Height ${input()}</label>`,
     `<p id="title">Height</p>${input('aria-labelledby="title"')}`,
     input('aria-label="Height"'),
+    input('title="Height"'),
+    input('aria-label="Height" title="In meters"'),
   ])("%s names it", async (body) => {
     await load(body);
     await run(() => defineUnitInput());
     expect(await accessible("combobox")).toMatchObject({ name: "Height", description: "2 meters" });
   });
 
-  test("a screen reader is told of the label's changes, the offers and the message", async () => {
+  inChromium("a screen reader is told of the label's changes, the offers and the message", async () => {
     await open(`${HEIGHT} required aria-describedby="help"`, "en-US", '<p id="help">No shoes</p>');
     await run("h.labels[0].textContent = 'Stature'");
     expect(await accessible("combobox")).toMatchObject({ name: "Stature", description: "ft No shoes", required: true });

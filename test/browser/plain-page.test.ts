@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../support/chromium.js";
+import { launchChromium } from "../support/browsers.js";
 import { claimsOf, install, packed, recipes, save } from "../support/package.js";
 
 const { scratch, tarball } = packed();

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import axe from "axe-core";
 import { build, createServer, preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { launchChromium } from "../support/chromium";
+import { launchChromium } from "../support/browsers";
 
 const outDir = mkdtempSync(join(tmpdir(), "playground-"));
 const config = { root: "docs/playground", logLevel: "error", build: { outDir, emptyOutDir: true } };

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { launchChromium } from "../support/chromium.js";
+import { launchChromium } from "../support/browsers.js";
 import { blocksOf } from "../support/manual.js";
 
 const ARTICLE = "<p>Walk 3 mi <b>&lt;then&gt; 2 lb</b> and 41°F.</p><code>5 mi</code>";

@@ -1,7 +1,7 @@
 import { UnitFormat, UnitParser } from "cldr-measure";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../support/chromium";
+import { launchChromium } from "../support/browsers";
 
 const LOCALES = `en en-IN de de-CH fr es-MX pt-PT ru pl ar ar-EG fa he hi bn my ja zh-Hant th sw
   ast br chr cy ff-Adlm fo gd gsw hsb kw mt nn se to ug yo yue`.split(/\s+/);

@@ -36,6 +36,7 @@ async function open(state = {}, settings = {}, { resolvedUrls } = server) {
   await page.goto(`${resolvedUrls.local[0]}?${new URLSearchParams(state)}`);
   await page.waitForSelector("#reading > *");
   await page.waitForSelector("#found mark");
+  await page.waitForSelector("#week td");
 }
 
 const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 20 });
@@ -128,6 +129,72 @@ test.each([
   }
 });
 
+test.each([
+  [
+    "en-US",
+    [
+      ["2 cups flour", "2 cups", ["flour"]],
+      ["half a cup of milk", "0.5 cups", ["of milk"]],
+      ["2 heaped tbsp sugar", "2 tablespoons", ["sugar"]],
+      ["850g/1lb 14oz icing sugar", "850 grams", ["icing sugar"]],
+      ["3 eggs and 200 g sugar", "200 grams", ["3 eggs and", "sugar"]],
+      ["Weight: 75 kg", "75 kilograms", ["Weight"]],
+      ["It is -5 °C outside.", "-5 degrees Celsius", ["It is", "outside"]],
+      ["I walk 3 miles a day", "3 miles per day", ["I walk"]],
+      ["How many ml in 2 cups of milk?", "2 cups = 473.176 milliliters", ["of milk"]],
+      ["about 5 kg", "5 kilograms", []],
+    ],
+  ],
+  ["de-DE", [["1,5 kg Mehl", "1,5 Kilogramm", ["Mehl"]]]],
+  ["ja-JP", [["小麦粉200g", "200 グラム", ["小麦粉"]]]],
+])("in %s, an amount among words is read, and the words are listed", async (locale, rows) => {
+  await open({}, { locale });
+  for (const [text, answer, aside] of rows) {
+    await quantityBox().fill(text);
+    await shown("#answer").toEqual([answer]);
+    await shown("#aside q").toEqual(aside);
+    await shown(".caution").toEqual([]);
+  }
+});
+
+test.each([
+  ["up to 5 kg", "en-US", "“up to” may make this a limit."],
+  ["<5 kg", "en-US", "“<” may make this a limit."],
+  ["2 cups flour or more", "en-US", "“or more” may make this a limit."],
+  ["Gepäck bis zu 23 kg", "de", "“bis zu” may make this a limit."],
+  ["荷物は5kg以下です", "ja", "“以下” may make this a limit."],
+  ["It rose by 5°C", "en-US", "Read as a change of temperature."],
+  ["a 1.5°C target", "en-US", "This may be a change of temperature. It is shown as a reading."],
+])("%s in %s comes with a caution", async (text, locale, caution) => {
+  await open({ text, locale });
+  expect((await page.textContent(".caution")).replace(/[\u2068\u2069]/g, "")).toBe(caution);
+});
+
+test.each([
+  ["2 cups flour in grams", "measure different things"],
+  ["5 km per hoour", "did you mean hour"],
+  ["0 mpg to l/100km", "divide by zero"],
+  ["3 eggs", "unknown unit 'eggs'"],
+])("%s is refused, and not cut short", async (text, cause) => {
+  await open({ text });
+  await shown("#reading").toEqual([expect.stringContaining(cause)]);
+});
+
+test("each of several amounts can be picked, and the code and the link follow", async () => {
+  await open({ text: "Bake at 350°F for 20 minutes" });
+  await shown("#amounts button").toEqual(["350°F", "20 minutes"]);
+  await shown("#amounts [aria-pressed=true]").toEqual(["350°F"]);
+  await press("20 minutes");
+  await shown("#amounts [aria-pressed=true]:focus").toEqual(["20 minutes"]);
+  expect(await printed()).toBe("20 minutes\n20 Minuten\n20 分\n");
+  await page.reload();
+  await shown("#answer").toEqual(["20 minutes"]);
+  await quantityBox().fill("180 cm, 75 kg");
+  await shown("#amounts [aria-pressed=true]").toEqual(["180 cm"]);
+  await quantityBox().fill("75 kg");
+  await shown("#amounts button").toEqual([]);
+});
+
 test("a refusal leaves no earlier answer standing, and a number alone is not one yet", async () => {
   await open();
   await quantityBox().fill("10 m in kg");
@@ -141,16 +208,25 @@ test("a refusal leaves no earlier answer standing, and a number alone is not one
 test.each([
   ["70 degrees", "en-US", "degrees Fahrenheit", "70", "fahrenheit"],
   ["1,000 miles", "de", "1.000 Meilen", "1000", "mile"],
+  ["8 oz milk", "en-US", "fluid ounces", "8", "fluid-ounce"],
+  ["2 t salt", "en-US", "teaspoons", "2", "teaspoon"],
+  ["2 cups (250 g) flour", "en-US", "grams", "250", "gram"],
 ])("%s in %s is read another way by clicking %s", async (text, locale, name, value, id) => {
   await open({ text, locale });
   await press(name);
-  await shown("#reading code").toEqual([value, id, expect.any(String)]);
+  await shown("#facts code").toEqual([value, id, expect.any(String)]);
 });
 
 test.each([
   ["8 oz to ml", "236.588 milliliters"],
   ["2 years to days", "730.485 days"],
   ["3-5 km", "1.9–3.1 miles"],
+  ["2 cups flour", "2 cups"],
+  ["2-3 cups flour", "2–3 cups"],
+  ["1 T butter", "1 tablespoon"],
+  ["8 oz milk to ml", "236.588 milliliters"],
+  ["It rose by 5°C", "9 degrees Fahrenheit"],
+  ["It rose by 5-10°C", "9–18 degrees Fahrenheit"],
 ])("the code shown for %s prints what the readers see", async (text, first) => {
   await open({ text });
   const seen = (await page.locator("#territories p").allTextContents()).slice(0, 3);
@@ -158,8 +234,9 @@ test.each([
   expect(await printed()).toBe(`${seen.join("\n")}\n`);
 });
 
-async function printed() {
-  const program = (await page.textContent("#code")).replace(/^(.*); \/\/ .*/gm, "console.log($1);");
+/** Runs the code in a box, and prints each line that has a comment. */
+async function printed(box = "#code") {
+  const program = (await page.textContent(box)).replace(/^(.*); \/\/ .*/gm, "console.log(String($1));");
   return spawnSync(process.execPath, ["--input-type=module", "-e", program], { encoding: "utf8" }).stdout;
 }
 
@@ -180,7 +257,7 @@ test("usage, width and case change what readers see, and the code shown prints t
   await readerSees("ru-RU").toEqual(["21 километром"]);
   await page.getByLabel("Width").selectOption("short");
   await readerSees("en-US").toEqual(["13 mi"]);
-  expect(await printed()).toBe("13 mi\n13 mi\n21 km\n");
+  expect(await printed()).toBe("13 mi\n21 km\n21 km\n");
 });
 
 test("a locale is fetched when it is first asked for", async () => {
@@ -189,7 +266,7 @@ test("a locale is fetched when it is first asked for", async () => {
   await open({ text: "3 tuntia" });
   expect(await finnish()).toEqual([]);
   await page.getByLabel("Typed in locale").fill("fi");
-  await shown("#reading dd").toEqual(["3", "hour", "duration", "Finnish"]);
+  await shown("#facts dd").toEqual(["3", "hour", "duration", "Finnish"]);
   expect(await finnish()).toHaveLength(1);
 });
 
@@ -212,13 +289,15 @@ test.each([
   ["2 pt", "en", "pints", "2", "pint"],
   ["2 kilomter to m", "en", "kilometers", "2000", "meter"],
   ["2 km to metrs", "en", "meters", "2000", "meter"],
+  ["2 cupz flour", "en", "cups", "2", "cup"],
+  ["1.500 kg de farine", "fr", "1500", "1500", "kilogram"],
   ["1.500 m", "fr", "1500", "1500", "meter"],
   ["1.500 m", "fr", "1,5", "1.5", "meter"],
 ])("%s in %s is put right by clicking %s", async (text, locale, name, value, id) => {
   await open({ text, locale });
   expect(await quantityBox().getAttribute("aria-invalid")).toBe("true");
   await page.locator("#corrections").getByRole("button", { name, exact: true }).click();
-  await shown("#reading code").toEqual([value, id, expect.any(String)]);
+  await shown("#facts code").toEqual([value, id, expect.any(String)]);
 });
 
 test("it works by keyboard alone", async () => {
@@ -251,6 +330,81 @@ test.each(["text", "locale", "only"])("markup in the %s stays text", async (name
   await quantityBox().fill("<b>5</b> m <script>alert(2)</script>");
   await shown(".error").toHaveLength(1);
   expect(await page.locator("main :is(img, b, script)").count()).toBe(0);
+});
+
+test("markup that is left aside stays text", async () => {
+  await open({ text: "<img src=x onerror=alert()> weighs 5 kg <b>net</b>" });
+  await shown("#aside q").toEqual(["<img src=x onerror=alert()> weighs", "<b>net</b>"]);
+  expect(await page.locator("main :is(img, b, script)").count()).toBe(0);
+});
+
+const choose = (label, option) => page.getByLabel(label, { exact: true }).selectOption(option);
+const headings = () => shown("#week thead th");
+/** Stored as 19 °C, 47 km/h and 18 mm. */
+const friday = () => shown("#week tbody tr:nth-child(5) > *");
+const axis = (name) => shown(`#${name}-chart .tick`);
+
+test("the settings menu drives the table and the axes", async () => {
+  await open();
+  await headings().toEqual(["Day", "Temperature (°F)", "Wind (mph)", "Rain (in)"]);
+  await friday().toEqual(["Fri", "66", "29", "0.71"]);
+  await axis("temperature").toEqual(["50", "60", "70", "80"]);
+
+  await choose("Language", "sv-SE");
+  await headings().toEqual(["Dag", "Temperatur (°C)", "Vind (m/s)", "Regn (mm)"]);
+  await friday().toEqual(["fre", "19", "13,1", "18"]);
+  await axis("temperature").toEqual(["10", "15", "20", "25"]);
+
+  for (const [system, row] of [
+    ["Metric", ["19", "47", "18"]],
+    ["UK", ["19", "29", "18"]],
+    ["US", ["66", "29", "0,71"]],
+  ]) {
+    await choose("Units", system);
+    await friday().toEqual(["fre", ...row]);
+  }
+
+  await choose("Temperature", "celsius");
+  await choose("Wind", "knot");
+  await friday().toEqual(["fre", "19", "25", "0,71"]);
+  await axis("wind").toEqual(["0", "10", "20", "30"]);
+  const prefer = JSON.parse(await page.textContent("#prefer"));
+  expect(prefer).toEqual({ system: "ussystem", temperature: "celsius", speed: { wind: "knot" } });
+  expect(await printed("#settings-code")).toBe("°C\n14,17,21,24,19,12,16\n10,15,20,25\n");
+});
+
+test("a point stands at its value on the axis, whatever the unit", async () => {
+  await open();
+  const middle = async (selector) => {
+    const { y, height } = await page.locator(`#wind-chart ${selector}`).boundingBox();
+    return y + height / 2;
+  };
+  for (const [id, symbol, value] of [
+    ["kilometer-per-hour", "km/h", 47],
+    ["knot", "kn", 47 / 1.852],
+    ["meter-per-second", "m/s", 47 / 3.6],
+  ]) {
+    await choose("Wind", id);
+    await shown("#wind-chart .symbol").toEqual([`(${symbol})`]);
+    const top = Number(await page.locator("#wind-chart .tick").last().textContent());
+    const [zero, full, point] = await Promise.all([".tick >> nth=0", ".tick >> nth=-1", "i >> nth=4"].map(middle));
+    expect((zero - point) / (zero - full)).toBeCloseTo(value / top, 1.6);
+  }
+});
+
+test("a right-to-left language turns the table and the charts, and every language fits a small phone", async () => {
+  await open({}, { viewport: { width: 320, height: 640 } });
+  const locales = await page.locator("#language option").evaluateAll((all) => all.map(({ value }) => value));
+  const turned = [];
+  for (const locale of locales) {
+    await choose("Language", locale);
+    await eventually(() => page.getAttribute("#week", "lang")).toBe(locale);
+    const [first, last] = await Promise.all([0, -1].map((n) => page.locator("#wind-chart i").nth(n).boundingBox()));
+    if (first.x > last.x) turned.push(locale);
+    const overflow = await page.locator("#settings .panel").evaluate((panel) => panel.scrollWidth - panel.clientWidth);
+    expect([locale, overflow]).toEqual([locale, 0]);
+  }
+  expect(turned).toEqual(["ar-EG", "he-IL"]);
 });
 
 test("pasted text is marked, and rewritten for the reader who is picked", async () => {
@@ -316,9 +470,35 @@ test("the form keeps its values in another language, and refuses in that languag
 test("a browser in a language that CLDR lacks gets a page that works", async () => {
   await open({}, { locale: "tlh" });
   await shown("#answer").toEqual(["1.8 meters"]);
+  await headings().toContain("Day");
   await field("weight").fill("100 lb");
   await shown("#form-data").toEqual([expect.stringContaining("weight_kg=45.359237")]);
 });
+
+test.each([
+  [375, 667, "en-US"],
+  [390, 844, "ar-EG"],
+])(
+  "the first screen of a phone of %i by %i in %s shows a height in several languages",
+  async (width, height, locale) => {
+    await open({}, { locale, viewport: { width, height } });
+    // A browser's bars take some of the screen.
+    const visible = await page
+      .locator("#territories p")
+      .evaluateAll((all) =>
+        all.filter((p) => p.getBoundingClientRect().bottom < innerHeight - 120).map((p) => p.textContent),
+      );
+    expect(visible.map(plain)).toEqual(
+      expect.arrayContaining([
+        "5 feet, 11 inches",
+        "180 Zentimeter",
+        "180 センチメートル",
+        "1,80 mètre",
+        "١٨٠ سنتيمتر",
+      ]),
+    );
+  },
+);
 
 test.each([
   ["de-DE", "ltr"],
@@ -339,8 +519,11 @@ test.each([
   ["dark", "ar-EG", "12 kilomter", 1100],
   ["dark", "de-DE", "20 Grad", 360],
   ["light", "ja-JP", "12 kilomter", 360],
+  ["light", "he-IL", "max 20 kg, 150 cm", 360],
+  ["dark", "en-GB", "max 20 kg, 150 cm", 1100],
 ])("axe finds no fault in %s, in %s, with %s", async (colorScheme, locale, text, width) => {
   await open({ text }, { colorScheme, locale, viewport: { width, height: 800 } });
+  await page.getByText("The code", { exact: true }).click();
   await page.evaluate(axe.source);
   const { violations, passes } = await page.evaluate(() => window.axe.run());
   expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);

@@ -1,7 +1,8 @@
-import { displayName, UnitError, UnitParser, unit } from "cldr-measure";
+import { displayName, type UnitError, UnitParser, unit } from "cldr-measure";
 import { requestsIn } from "../../../src/cli/request.js";
 import type { Typed } from "../page/entry.js";
-import { attempt, readingOf } from "./reading.js";
+import { attempt, isReading } from "./model.js";
+import { readingOf } from "./reading.js";
 
 /** A change that makes a refused text readable, or that reads it another way. */
 export interface Correction {
@@ -35,10 +36,16 @@ export function correctionsOf(error: UnitError, { text, locale }: Typed): Correc
     parts.flatMap((part) =>
       correct(id, part, position, locale).map((each) => ({ ...each, text: text.replace(part, () => each.text) })),
     );
-  const works = (each: Correction): boolean =>
-    !(attempt(() => readingOf(each.text, locale, each.only || undefined)) instanceof UnitError);
+  // A try that leaves no word aside is better than one that does.
+  const best = (tries: Correction[]): Correction | undefined => {
+    const read = tries.flatMap((each) => {
+      const result = attempt(() => readingOf({ text: each.text, locale }, each.only || undefined));
+      return isReading(result) ? { each, isWhole: !result.setting } : [];
+    });
+    return (read.find(({ isWhole }) => isWhole) ?? read[0])?.each;
+  };
   return [
     ...suggestions.map((id) => inParts(withName, id)),
     ...candidates.map((candidate) => inParts(withCandidate, candidate)),
-  ].flatMap((tries) => tries.find(works) ?? []);
+  ].flatMap((tries) => best(tries) ?? []);
 }

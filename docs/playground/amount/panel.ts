@@ -1,15 +1,17 @@
 import { grammaticalCases, UnitError, usages } from "cldr-measure";
-import { byId, chip, note, offer } from "../page/dom.js";
+import { highlighted } from "../page/code.js";
+import { byId, chip, element, note, offer } from "../page/dom.js";
 import { Entry, type Typed } from "../page/entry.js";
 import { directionOf } from "../page/locales.js";
 import { alternativesOf } from "./alternatives.js";
 import { type Correction, correctionsOf } from "./corrections.js";
-import { type Reading, readingOf } from "./reading.js";
+import type { Reading, Setting } from "./model.js";
+import { readingOf } from "./reading.js";
 import { EXAMPLES, openingText, READERS, readersWith } from "./samples.js";
 import { snippetOf } from "./snippet.js";
 import { addressOf, type Choices, choicesOf, formatOptions } from "./state.js";
 import { SAME_UNIT, suitedUsage } from "./usage.js";
-import { readingView, territoryCard } from "./view.js";
+import { factsView, readingView, territoryCard } from "./view.js";
 import { answerDigits, digitsFor, written } from "./wording.js";
 
 const selects = {
@@ -32,14 +34,17 @@ function showWorld(reading: Reading, locale: string, choices: Choices): void {
   };
   const options = formatOptions(shown, converted ? answerDigits(converted) : digitsFor(amount));
   byId("territories").replaceChildren(...readers.map((each) => territoryCard(each, written(reading, each, options))));
-  byId("code").textContent = snippetOf(reading, readers.slice(0, 3), options);
+  byId("facts").replaceChildren(...factsView(reading, locale));
+  byId("code").replaceChildren(...highlighted(snippetOf(reading, readers.slice(0, 3), options)));
 }
 
 /** The cards stay, so that the page does not jump while an amount is half typed. */
 function clearWorld(): void {
   if (!byId("territories").children.length) byId("territories").append(...READERS.map((tag) => territoryCard(tag, "")));
   for (const text of byId("territories").querySelectorAll("p bdi")) text.textContent = "–";
-  byId("code").textContent = "// The code appears once the amount is read.";
+  byId("amounts").replaceChildren();
+  byId("facts").replaceChildren(...factsView());
+  byId("code").replaceChildren(...highlighted("// The code appears once the amount is read."));
 }
 
 /** The readers' locales and `home` must be loaded. */
@@ -60,6 +65,21 @@ export function startAmountPanel(query: URLSearchParams, home: string): void {
     byId("corrections").replaceChildren(...(chips.length ? [lead, ...chips] : []));
   }
 
+  function offerAmounts(setting: Setting | undefined, locale: string): void {
+    const chips = (setting?.spans ?? []).map((span, index) => {
+      const button = chip(span.text, locale, async () => {
+        choices = { ...choices, only: "", at: String(span.start) };
+        await entry.refresh();
+        // The buttons are made anew, so the focus moves to the one in this one's place.
+        byId("amounts").querySelectorAll("button")[index]?.focus();
+      });
+      button.setAttribute("aria-pressed", String(span === setting?.shown));
+      return button;
+    });
+    const lead = element("span", { dir: "ltr" }, `${chips.length} amounts`);
+    byId("amounts").replaceChildren(...(chips.length > 1 ? [lead, ...chips] : []));
+  }
+
   function show(typed: Typed): void {
     // For a sample, the buttons would move from under the pointer.
     if (!entry.isLent) document.dir = directionOf(typed.locale);
@@ -69,8 +89,9 @@ export function startAmountPanel(query: URLSearchParams, home: string): void {
       clearWorld();
       return;
     }
-    const reading = readingOf(typed.text, typed.locale, choices.only || undefined);
+    const reading = readingOf(typed, choices.only || undefined, Number(choices.at));
     byId("reading").replaceChildren(...readingView(reading, typed.locale));
+    offerAmounts(reading.setting, typed.locale);
     suggest("Or did you mean", alternativesOf(reading, typed));
     showWorld(reading, typed.locale, choices);
   }
@@ -83,7 +104,7 @@ export function startAmountPanel(query: URLSearchParams, home: string): void {
       clearWorld();
     },
     edited(): void {
-      choices = { ...choices, only: "" };
+      choices = { ...choices, only: "", at: "" };
     },
   });
 
@@ -102,7 +123,7 @@ export function startAmountPanel(query: URLSearchParams, home: string): void {
   byId("examples").append(
     ...EXAMPLES.map((example) =>
       chip(example.text, example.locale, () => {
-        choices = { ...choices, only: "", usage: "" };
+        choices = { ...choices, only: "", at: "", usage: "" };
         entry.fill(example);
       }),
     ),

@@ -1,9 +1,9 @@
 import { unit } from "cldr-measure";
 import { languageOf, territoryOf } from "../page/locales.js";
 
-/** The last gives way to a visitor who is none of them. */
+/** The first few differ most, since a phone shows only those. The last gives way to a visitor who is none of them. */
 export const READERS: readonly string[] =
-  "en-US en-GB de-DE fr-FR sv-SE ru-RU hi-IN ja-JP zh-CN ar-EG he-IL pt-BR".split(" ");
+  "en-US de-DE ja-JP fr-FR ar-EG hi-IN en-GB ru-RU zh-CN sv-SE he-IL pt-BR".split(" ");
 
 /** The readers who are shown each amount, the one who typed it first. */
 export function readersWith(locale: string): string[] {
@@ -16,7 +16,7 @@ export const openingText = (locale: string): string => unit("1.8", "meter").form
 
 export const EXAMPLES: readonly { readonly text: string; readonly locale: string }[] = [
   { text: "10 km to miles", locale: "en-US" },
-  { text: `5'11"`, locale: "en-US" },
+  { text: "2 cups flour", locale: "en-US" },
   { text: "half a cup", locale: "en-US" },
   { text: "6,5 l/100 km", locale: "de" },
   { text: "2 millions d’ha", locale: "fr" },

@@ -5,12 +5,14 @@ import { SAME_UNIT } from "./usage.js";
 export interface Choices {
   /** The reading picked for a text that has several. */
   readonly only: string;
+  /** Where the amount starts that was picked from a text with several. */
+  readonly at: string;
   readonly usage: string;
   readonly width: string;
   readonly grammaticalCase: string;
 }
 
-const UNCHOSEN: Choices = { only: "", usage: "", width: "", grammaticalCase: "" };
+const UNCHOSEN: Choices = { only: "", at: "", usage: "", width: "", grammaticalCase: "" };
 
 /** The state lives in the address, so that a link shows what its sender saw. */
 export function choicesOf(query: URLSearchParams): Choices {

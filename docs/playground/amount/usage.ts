@@ -1,4 +1,4 @@
-import type { Reading } from "./reading.js";
+import type { Reading } from "./model.js";
 
 /** No usage: the unit stays, and only the language changes. */
 export const SAME_UNIT = "same-unit";
@@ -19,7 +19,7 @@ const GUESSES: Readonly<Record<string, readonly Guess[]>> = {
   ],
   mass: [{ usage: "person", within: [40, 150, "kilogram"] }],
   volume: [{ usage: "cooking", typedIn: /^(cup|tablespoon|teaspoon)/ }],
-  temperature: [{ usage: "weather", within: [-90, 60, "celsius"] }],
+  temperature: [{ usage: "weather", within: [-90, 60, "celsius"], typedIn: /^(?!delta)/ }],
   speed: [{ usage: "wind", typedIn: /^beaufort$/ }],
   energy: [{ usage: "food", typedIn: /^(kilocalorie|foodcalorie)$/ }],
   power: [{ usage: "engine", typedIn: /^horsepower/ }],

@@ -1,5 +1,5 @@
 import { type FormatOptions, type Unit, UnitFormat } from "cldr-measure";
-import type { Reading } from "./reading.js";
+import type { Reading } from "./model.js";
 
 /** Digits that show all of what was typed, as far as they can. */
 export function digitsFor(amount: Unit): FormatOptions {

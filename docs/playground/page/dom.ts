@@ -18,7 +18,7 @@ export function chip(text: string, lang: string, onclick: () => void): HTMLEleme
   return element("button", { type: "button", onclick }, inLanguage(text, lang));
 }
 
-export function note(className: "error" | "hint", text: string): HTMLElement {
+export function note(className: "error" | "caution" | "hint", text: string): HTMLElement {
   return element("p", { className }, element("span", { dir: "ltr" }, text));
 }
 

@@ -17,7 +17,7 @@ export const openingText = (locale: string): string => unit("1.8", "meter").form
 export const EXAMPLES: readonly { readonly text: string; readonly locale: string }[] = [
   { text: "10 km to miles", locale: "en-US" },
   { text: "2 cups flour", locale: "en-US" },
-  { text: "half a cup", locale: "en-US" },
+  { text: `5'11"`, locale: "en-US" },
   { text: "6,5 l/100 km", locale: "de" },
   { text: "2 millions d’ha", locale: "fr" },
   { text: "минус 12 °C", locale: "ru" },

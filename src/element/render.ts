@@ -1,7 +1,7 @@
 import { type Unit, UnitFormat } from "../index.js";
 import type { IssueCode } from "../messages/shape.js";
 import type { Entry } from "./entry.js";
-import type { Reader } from "./reader.js";
+import { isNumber, type Reader } from "./reader.js";
 import { setAttribute, setText, type View } from "./view.js";
 
 /** The attributes that pass to the input as they are. */
@@ -30,15 +30,14 @@ export interface State {
   readonly isJudged: boolean;
 }
 
-/** Beside "5 kg", the unit of a bare number would only mislead. In a mixed unit, that number counts the first part. */
-function unitHint({ text, previous }: Entry, { units, locale, settings, bareUnit }: Reader): string {
+/** Beside "5 kg" or "5 11", the unit of a bare number would only mislead. In a mixed unit, it is the first part. */
+function unitHint({ text, value, previous }: Entry, { units, locale, settings, bareUnit, read }: Reader): string {
   if (!BARE_NUMBER.test(text.normalize("NFKC"))) return "";
-  const [first] = units.unit(MANY, bareUnit(previous)).parts();
+  const first = units.unit(MANY, bareUnit(previous)).parts()[0] as Unit;
+  if (isNumber(value) && read(`${text} ${first.unit}`, previous).value !== value) return "";
   // A short display name is a heading, such as "deg. F". What follows a number is "°F".
-  const parts = new UnitFormat(locale, { unitDisplay: "short", registry: settings.registry }).formatToParts(
-    first as Unit,
-  );
-  return parts.flatMap(({ type, value }) => (type === "unit" ? value : [])).join(" ");
+  const parts = new UnitFormat(locale, { unitDisplay: "short", registry: settings.registry }).formatToParts(first);
+  return parts.flatMap((part) => (part.type === "unit" ? part.value : [])).join(" ");
 }
 
 export function render(state: State, host: HTMLElement, internals: ElementInternals, view: View): void {

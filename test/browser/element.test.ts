@@ -164,7 +164,7 @@ describe("reading", () => {
     ["de", "1,8 m", 180, "", "1,8 Meter (180 cm)"],
     ["ja", "１７２", 172, "cm", "172 センチメートル"],
     ["ja", "百八十センチ", 180, "", "180 センチメートル"],
-    ["ar", "١٨٠ سم", 180, "", "180 سنتيمتر"],
+    ["ar", "١٨٠ سم", 180, "", "180 سنتيمتر (متر و80 سم)"],
   ])("in %s, %s is %d", async (lang, text, value, unit, echo) => {
     await open(HEIGHT, lang);
     await type(text);

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { install, manifest, node, packed, run, save, userEnv } from "../support/package.js";
+import { ENTRIES, install, manifest, node, packed, run, save, userEnv } from "../support/package.js";
 
 const { scratch, tarball } = packed();
 const app = join(scratch, "app");
@@ -101,8 +101,7 @@ describe("a project that installed the tarball", () => {
     ["bundler", "esnext"],
   ])("type-checks under %s", (moduleResolution, module) => {
     cpSync("test/types/consumer.ts", join(app, "consumer.ts"));
-    const names = Object.keys(entries).filter((entry) => !entry.endsWith(".json"));
-    const imports = names.map((entry) => `import "cldr-measure${entry.slice(1).replace("*", "de")}";`);
+    const imports = ENTRIES.slice(0, -1).map((name) => `import "${name}";`);
     save(join(app, "entries.ts"), imports.join("\n"));
     const compilerOptions = { moduleResolution, module, target: "es2022", strict: true, noEmit: true, types: [] };
     save(join(app, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["consumer.ts", "entries.ts"] }));

@@ -3,13 +3,16 @@ import { once } from "node:events";
 import { cpSync, readFileSync, renameSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { build } from "esbuild";
-import { beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { build, transform } from "esbuild";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { launchChromium } from "../support/browsers.js";
+import { sightOf } from "../support/element-page.js";
+import { blocksOf } from "../support/manual.js";
 import {
   claimsOf,
+  ENTRIES,
   install,
   linesOf,
-  manifest,
   node,
   outputs,
   packed,
@@ -63,8 +66,6 @@ test("webpack's production build, with its own minifier, reads and writes the sa
   expect(linesOf(node(deployed, "webpack/main.js"))).toEqual(claimsOf("native.js"));
 });
 
-const ENTRIES = Object.keys(manifest.exports).map((entry) => `cldr-measure${entry.slice(1).replace("*", "de")}`);
-
 test.each(["jest", "jest29"])("%s runs with no settings", (jest) => {
   const requireEach = `test.each(${JSON.stringify(ENTRIES)})("%s", (name) => expect(require(name)).not.toEqual({}));`;
   save(join(app, "entries.test.js"), requireEach);
@@ -108,6 +109,31 @@ test.each([
   expect(node(folder, `main.${output}`)).toBe("1,5 Stunden\n1.5\n");
 });
 
+describe.each([
+  ["tsx", "typescript/bin/tsc", ["max={272}", "max={[272]}"]],
+  ["vue", "vue-tsc/bin/vue-tsc.js", [':max="272"', ':max="[272]"']],
+])("the element's example in %s", (language, compiler, mistake) => {
+  const [example] = blocksOf("docs/element.md", language);
+  function check(text, moduleResolution, module) {
+    const folder = join(app, "typed", language);
+    const compilerOptions = { moduleResolution, module, target: "es2022", jsx: "react-jsx", strict: true, types: [] };
+    const settings = { compilerOptions, vueCompilerOptions: { strictTemplates: true }, files: [`form.${language}`] };
+    save(join(folder, "tsconfig.json"), JSON.stringify(settings));
+    save(join(folder, `form.${language}`), text);
+    return node(folder, join(app, "node_modules", compiler), "--noEmit");
+  }
+
+  test.each([
+    ["bundler", "esnext"],
+    ["nodenext", "nodenext"],
+    ["node10", "commonjs"],
+  ])("type-checks with %s resolution", (...mode) => expect(check(example, ...mode)).toBe(""));
+
+  test("does not with a prop of the wrong type", () => {
+    expect(() => check(example.replace(...mistake), "bundler", "esnext")).toThrow("TS2322");
+  });
+});
+
 test("Metro bundles it with React Native's preset, and with only the locales that were added", () => {
   save(join(app, "babel.config.js"), 'module.exports = { presets: ["module:@react-native/babel-preset"] };');
   // The two lists are React Native's own start-up code.
@@ -136,26 +162,64 @@ async function freePort() {
   return port;
 }
 
-test("a standalone build of Next serves every locale", { timeout: 600_000 }, async () => {
-  save(join(app, "next.config.js"), 'module.exports = { output: "standalone" };');
-  save(join(app, "app/layout.jsx"), "export default ({ children }) => <html><body>{children}</body></html>;");
-  run(app, "node_modules/.bin/next", "build");
-  const folder = join(deployed, "next");
-  renameSync(join(app, ".next/standalone"), folder);
+const FORM_PAGE = `"use client";
+  import { useState } from "react";
+  import { HeightForm } from "./form.jsx";
+  export default function Page() {
+    const [saved, setSaved] = useState("");
+    return <><HeightForm save={(data) => setSaved(data.get("height"))} /><output>{saved}</output></>;
+  }`;
 
-  const port = await freePort();
-  const env = { ...userEnv, HOSTNAME: "127.0.0.1", PORT: String(port) };
-  const server = spawn(process.execPath, ["server.js"], { cwd: folder, env, stdio: "ignore" });
-  onTestFinished(() => void server.kill());
-  const shown = async (query) => {
-    const response = await fetch(`http://127.0.0.1:${port}/?${new URLSearchParams(query)}`);
-    return /<h1>(.*?)<\/h1><span>(.*?)</.exec(await response.text())?.slice(1);
-  };
-  const british = await vi.waitFor(() => shown({ text: "3000 m", locale: "en-GB" }), {
-    timeout: 60_000,
-    interval: 200,
+describe("a standalone build of Next", () => {
+  let origin = "";
+
+  beforeAll(async () => {
+    const { code } = await transform(blocksOf("docs/element.md", "tsx")[0], { loader: "tsx", jsx: "preserve" });
+    save(join(app, "app/form/form.jsx"), code);
+    save(join(app, "app/form/page.jsx"), FORM_PAGE);
+    save(join(app, "next.config.js"), 'module.exports = { output: "standalone" };');
+    save(join(app, "app/layout.jsx"), "export default ({ children }) => <html><body>{children}</body></html>;");
+    run(app, "node_modules/.bin/next", "build");
+    const folder = join(deployed, "next");
+    renameSync(join(app, ".next/standalone"), folder);
+    renameSync(join(app, ".next/static"), join(folder, ".next/static"));
+
+    const port = await freePort();
+    const env = { ...userEnv, HOSTNAME: "127.0.0.1", PORT: String(port) };
+    const server = spawn(process.execPath, ["server.js"], { cwd: folder, env, stdio: "ignore" });
+    origin = `http://127.0.0.1:${port}`;
+    await vi.waitFor(() => fetch(`${origin}/form`), { timeout: 60_000, interval: 200 });
+    return () => void server.kill();
+  }, 600_000);
+
+  test.each([
+    ["3000 m", "en-GB", "3,000 metres", "3 Kilometer"],
+    ["12,5 Meilen", "de", "12,5 Meilen", "20 Kilometer"],
+    ["2 km", "fi", "2 kilometriä", "2 Kilometer"],
+  ])("serves %s in %s", async (text, locale, ...shown) => {
+    const response = await fetch(`${origin}/?${new URLSearchParams({ text, locale })}`);
+    expect(/<h1>(.*?)<\/h1><span>(.*?)</.exec(await response.text()).slice(1)).toEqual(shown);
   });
-  expect(british).toEqual(["3,000 metres", "3 Kilometer"]);
-  expect(await shown({ text: "12,5 Meilen", locale: "de" })).toEqual(["12,5 Meilen", "20 Kilometer"]);
-  expect(await shown({ text: "2 km", locale: "fi" })).toEqual(["2 kilometriä", "2 Kilometer"]);
+
+  test("hydrates a form that speaks German, and keeps its state through React's reset", async () => {
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    await page.goto(`${origin}/form`, { waitUntil: "networkidle" });
+    const sight = () => page.locator("unit-input").evaluate(sightOf);
+    async function submit(text) {
+      await page.fill("unit-input input", text);
+      await page.keyboard.press("Enter");
+    }
+
+    expect(await sight()).toMatchObject({ text: "180 cm" });
+    await submit("3 m");
+    expect(await sight()).toMatchObject({ message: "Geben Sie höchstens 272 cm ein" });
+    await submit("1,75 m");
+    await page.waitForSelector("output:text('175')");
+    await expect.poll(sight, { timeout: 10_000 }).toMatchObject({ text: "175 cm", sent: "175" });
+    expect(faults).toEqual([]);
+  });
 });

@@ -7,6 +7,11 @@ import { blocksOf } from "./manual.js";
 
 export const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
+/** Every entry point that has code, with one locale for all. The last is package.json. */
+export const ENTRIES = Object.entries(manifest.exports).flatMap(([entry, target]) =>
+  target.default === "./types/empty.cjs" ? [] : `cldr-measure${entry.slice(1).replace("*", "de")}`,
+);
+
 /** What a user's shell would have, without what npm and Vitest set for this run. */
 export const userEnv = {
   ...Object.fromEntries(

@@ -1,6 +1,7 @@
 /**
- * A plain look in the system's colours. A page's `::part` rules win over all of it. The host is a flex box since that
- * lines up with its neighbours by its first line, where an inline block would go by the echo.
+ * A plain look, mostly in the system's colours: Firefox's for a selection has too little contrast. A page's `::part`
+ * rules win over all of it. The host is a flex box since that lines up with its neighbours by its first line, where an
+ * inline block would go by the echo.
  */
 export const STYLES = `
   :host { display: inline-flex; flex-direction: column; baseline-source: first; inline-size: 16em; max-inline-size: 100%; }
@@ -46,5 +47,8 @@ export const STYLES = `
   }
   [part~="option"] { padding: 0.3em 0.4em; cursor: default; }
   [part~="option"]:hover { background: color-mix(in srgb, FieldText 10%, Field); }
-  [part~="option"][part~="active"] { background: SelectedItem; color: SelectedItemText; forced-color-adjust: none; }
+  [part~="option"][part~="active"] { background: light-dark(#0b57d0, #a8c7fa); color: light-dark(white, black); }
+  @media (forced-colors: active) {
+    [part~="option"][part~="active"] { background: SelectedItem; color: SelectedItemText; forced-color-adjust: none; }
+  }
 `;

@@ -512,12 +512,14 @@ describe("as a native input", () => {
   });
 
   test("going back restores what was typed, and leaves what was not to the page", async () => {
-    let stored = 70;
+    const weight = '<input type="hidden"><body-mass id="w" name="weight" unit="kilogram"></body-mass>';
     const server = createServer((_, response) => {
-      const weight = `<input type="hidden"><body-mass name="weight" unit="kilogram" value="${stored}"></body-mass>`;
-      response.writeHead(200, { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" });
-      response.end(`<html lang="en-US">${formOf(HEIGHT, weight)}
-        <script>${library}; defineUnitInput(); defineUnitInput("body-mass")</script>`);
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8" });
+      // With a listener for `unload` the page is loaded afresh, and not kept whole.
+      response.end(`<html lang="en-US">${formOf(HEIGHT, weight)}<script>
+        addEventListener("unload", () => {});
+        w.setAttribute("value", sessionStorage.weight ?? 70);
+        ${library}; defineUnitInput(); defineUnitInput("body-mass")</script>`);
     });
     await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
     try {
@@ -526,7 +528,7 @@ describe("as a native input", () => {
       await page.click("label");
       await type("5'11");
       await page.goto(`${address}/next`);
-      stored = 75;
+      await run(() => sessionStorage.setItem("weight", 75));
       await page.goBack();
       await expect.poll(sight).toMatchObject({ text: "5'11", sent: "180.34" });
       expect(await page.inputValue("body-mass input")).toBe("75 kg");

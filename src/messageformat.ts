@@ -7,18 +7,18 @@ import { textOf, tidy, type UnitFormatPart } from "./format/parts.js";
 import { resolvedOptions } from "./format/resolved.js";
 import { isRightToLeft } from "./locale/likely.js";
 import { resolveLocale } from "./locale/store.js";
-import { type Direction, type FunctionContext, fatal } from "./messageformat/context.js";
+import { type FunctionContext, fatal, type TextDirection } from "./messageformat/context.js";
 import { readOperand } from "./messageformat/operand.js";
 import { expressionOffers, offersIn } from "./messageformat/options.js";
 import { readSelect, selectorOf } from "./messageformat/selector.js";
-import { write } from "./messageformat/writing.js";
+import { writingOf } from "./messageformat/writing.js";
 import type { Value } from "./number/read.js";
 import { attempt, UnitError } from "./support/errors.js";
 import { checkOptions } from "./support/options.js";
 
 interface UnitValue {
   readonly type: "unit";
-  readonly dir: Direction;
+  readonly dir: TextDirection;
   /** With `valueOf`, what a later function takes over. */
   readonly options: UnitFormatOptions;
   /** Left out where the `select` option forbids a match. */
@@ -62,7 +62,7 @@ export function unitFunction(defaults: Omit<UnitFormatOptions, "unit"> = {}): Un
     const operand = readOperand(context, registry, input, offers);
     const { mode, canMatch } = readSelect(context, offers);
     const forFormat = offers.filter(({ name }) => name !== "unit" && name !== "select");
-    const writing = write(context, registry, operand, forFormat);
+    const writing = writingOf(context, registry, operand, forFormat);
     const dir = context.dir ?? (isRightToLeft(locale.tag) ? "rtl" : "ltr");
     return {
       type: "unit",

@@ -2,7 +2,7 @@ import { ucumAtoms, ucumPrefixes } from "../../data/codes/ucum.js";
 import { ucumStandIns } from "../../data/codes/ucum-stand-ins.js";
 import { uneceCodes } from "../../data/codes/unece.js";
 import { retiredUneceCodes, uneceStandIns, uneceSynonyms } from "../../data/codes/unece-variants.js";
-import { packCodes, packRows, type Row } from "../../src/codes/packing.js";
+import { type Pair, packCodes, packPairs } from "../../src/codes/packing.js";
 import { compare } from "../../src/number/rational.js";
 import type { Measure, Registry, SimpleUnit } from "../../src/units/model.js";
 import { unitPrefixes } from "./conversions.js";
@@ -20,7 +20,7 @@ function checkUnique(what: string, items: readonly string[]): void {
   if (repeated !== undefined) fault(`'${repeated}' has two rows as ${what}`);
 }
 
-function checkSameSize(rows: readonly Row[], lookUp: Lookup): void {
+function checkSameSize(rows: readonly Pair[], lookUp: Lookup): void {
   for (const [id, standIn] of rows) {
     const [a, b] = [lookUp(id), lookUp(standIn)];
     if (a.dimension !== b.dimension || compare(a.factor, b.factor)) fault(`'${id}' is not the size of '${standIn}'`);
@@ -39,13 +39,13 @@ function compileUcum(lookUp: Lookup): Tables {
   const groups = [true, false].flatMap((isMetric) =>
     [true, false].map((isWritten) => {
       const members = atoms.filter(([, atom]) => !!atom.metric === isMetric && !atom.readOnly === isWritten);
-      return { isMetric, isWritten, rows: packRows(members.map(([code, { id }]) => [code, id])) };
+      return { isMetric, isWritten, rows: packPairs(members.map(([code, { id }]) => [code, id])) };
     }),
   );
   return {
     ucumAtoms: ["readonly { isMetric: boolean; isWritten: boolean; rows: string }[]", groups],
-    ucumPrefixes: ["string", packRows(Object.entries(ucumPrefixes))],
-    ucumStandIns: ["string", packRows(Object.entries(ucumStandIns))],
+    ucumPrefixes: ["string", packPairs(Object.entries(ucumPrefixes))],
+    ucumStandIns: ["string", packPairs(Object.entries(ucumStandIns))],
   };
 }
 
@@ -67,7 +67,7 @@ function compileUnece(lookUp: Lookup): Tables {
   for (const id of [...Object.values(uneceSynonyms), ...Object.values(uneceStandIns)])
     if (!written.includes(id)) fault(`'${id}' has no code in unece.ts`);
   return {
-    uneceStandIns: ["string", packRows(Object.entries(uneceStandIns))],
+    uneceStandIns: ["string", packPairs(Object.entries(uneceStandIns))],
     uneceCodes: ["readonly [string, string, string]", packCodes(rows, Object.keys(unitPrefixes))],
   };
 }

@@ -24,10 +24,10 @@ import { decompose, roundAmount, split } from "../units/decompose.js";
 import { type Parts, readAmount, readStored, type StoredUnit } from "../units/input.js";
 import { measureOf } from "../units/measure.js";
 import type { Amount, Measure, Registry } from "../units/model.js";
-import { power, product, scaleBy } from "../units/product.js";
+import { product, raiseAmount, scaleBy } from "../units/product.js";
 import { quantityOf } from "../units/quantity.js";
 import { convertByRate } from "../units/rate.js";
-import { sum } from "../units/sum.js";
+import { sumAmounts } from "../units/sum.js";
 import type { Agreeing, QuantityOf, TargetId, UnitId } from "../units/unit-ids.js";
 
 /** The stored form of a {@link Unit}. The value is a decimal, or `n/d` where no decimal is exact. */
@@ -134,12 +134,12 @@ export class Unit<Quantity extends string = string> {
 
   /** The sum, in this one's unit. */
   add<Own extends string, Other extends string>(this: Unit<Own>, other: Alike<Own, Other>): Unit<Own> {
-    return this.#next(sum(this.#amount, amountOf(other), 1));
+    return this.#next(sumAmounts(this.#amount, amountOf(other), 1));
   }
 
   /** The difference, in this one's unit. Between two temperature readings it is a `delta-` unit. */
   subtract<Own extends string, Other extends string>(this: Unit<Own>, other: Alike<Own, Other>): Unit<Own> {
-    return this.#next(sum(this.#amount, amountOf(other), -1));
+    return this.#next(sumAmounts(this.#amount, amountOf(other), -1));
   }
 
   /** By a scalar, or by a `Unit`, in which case like units cancel. */
@@ -164,7 +164,7 @@ export class Unit<Quantity extends string = string> {
   pow(exponent: number): Unit {
     if (!Number.isInteger(exponent))
       throw invalidOption("the exponent", "an integer (cldr-measure/math has roots)", exponent);
-    return this.#next(power(this.#amount, exponent));
+    return this.#next(raiseAmount(this.#amount, exponent));
   }
 
   /** One divided by this. */

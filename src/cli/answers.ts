@@ -4,7 +4,7 @@ import { CommandError } from "./arguments.js";
 import type { Line } from "./lines.js";
 
 /** Turns one quantity, from the line of that number, into one line of output. */
-export type Job = (text: string, line: number) => string;
+export type LineJob = (text: string, line: number) => string;
 
 /** Where answers go. */
 export interface Output {
@@ -27,7 +27,7 @@ export function refuse({ errors, onRefusal }: Output, message: string): Promise<
 }
 
 /** Writes one quantity's line, or reports why there is none. */
-export function answer(job: Job, text: string, output: Output, line?: number): Promise<void> {
+export function answer(job: LineJob, text: string, output: Output, line?: number): Promise<void> {
   try {
     return send(output.results, `${job(text, line ?? 1)}\n`);
   } catch (error) {
@@ -37,7 +37,7 @@ export function answer(job: Job, text: string, output: Output, line?: number): P
   }
 }
 
-export async function answerLines(job: Job, lines: AsyncIterable<Line>, output: Output): Promise<void> {
+export async function answerLines(job: LineJob, lines: AsyncIterable<Line>, output: Output): Promise<void> {
   let number = 0;
   for await (const line of lines) {
     number++;

@@ -11,10 +11,10 @@ import {
   type UnitParserOptions,
 } from "../index.js";
 import { converts } from "../preferences/options.js";
-import type { Job } from "./answers.js";
+import type { LineJob } from "./answers.js";
 import { CommandError, type Flags } from "./arguments.js";
 import { decode, encodingOf } from "./lines.js";
-import { quantityReader } from "./quantity.js";
+import { requestReader } from "./quantity.js";
 
 /** What the JSON in a flag's file comes to. A fault in it is reported under the flag. */
 function fromFile<Result>(flag: string, path: string, use: (json: never) => Result): Result {
@@ -52,10 +52,10 @@ export const jsonOf = (amount: Unit, text: string, line: number): string =>
   JSON.stringify({ ...amount.toJSON(), text, number: amount.value, line });
 
 /** Checks the flags once. */
-export function prepareJob(flags: Flags): Job {
+export function prepareJob(flags: Flags): LineJob {
   const { locale, usage, territory, digits } = flags;
   const parsing = parserOptionsOf(flags);
-  const read = quantityReader(flags, parsing);
+  const read = requestReader(flags, parsing);
   const prefer = preferOf(flags, parsing);
   const options: UnitFormatOptions = {
     registry: parsing.registry,

@@ -68,7 +68,7 @@ function checkNoRival(text: string, { target }: Request, flags: Flags): void {
 }
 
 /** Reads a quantity, and converts it if it or `--to` names a unit. A bad name in a flag is an error now. */
-export function quantityReader(flags: Flags, options: UnitParserOptions): (text: string) => Unit {
+export function requestReader(flags: Flags, options: UnitParserOptions): (text: string) => Unit {
   const target = flags.to === undefined ? undefined : targetNamed(flags.to, flags, options);
   const context = parserContext(readingLocale(flags), { ...options, unit: bareUnit(flags, options, target) });
   const setting: Setting = { flags, options, context };

@@ -1,10 +1,10 @@
 /** A code and a unit id, or two ids. */
-export type Row = readonly [key: string, id: string];
+export type Pair = readonly [key: string, id: string];
 
 /** Neither a code nor an id has a space in it. */
-export const packRows = (rows: readonly Row[]): string => rows.flat().join(" ");
+export const packPairs = (rows: readonly Pair[]): string => rows.flat().join(" ");
 
-export const unpackRows = (packed: string): Row[] =>
+export const unpackPairs = (packed: string): Pair[] =>
   [...packed.matchAll(/(\S+) (\S*)/g)].map(([, key = "", id = ""]) => [key, id]);
 
 /** A code of UN/ECE. One that is only read has another code written for its id, or none. */

@@ -5,7 +5,7 @@ import { noCode } from "./errors.js";
 import { constantOf, isLoneSpecial } from "./product.js";
 import { measureToWrite } from "./registry.js";
 import { SYSTEM } from "./ucum-atoms.js";
-import { byAtom, type Factor, isTerm, type Spelling, spell } from "./ucum-spelling.js";
+import { byAtom, type Factor, isTerm, spell, type UcumProduct } from "./ucum-spelling.js";
 
 function writeFactor({ symbol, power }: Factor): string[] {
   const times = Math.abs(power);
@@ -20,7 +20,7 @@ function writeNumber(whole: bigint): string[] {
 }
 
 /** What stands above the line (1) or below it (-1). The number is joined to the last unit below: `mL/kg/(8.h)`. */
-function writeSide(parts: Spelling, side: 1 | -1): string[] {
+function writeSide(parts: UcumProduct, side: 1 | -1): string[] {
   const units = parts.flatMap((part) => (isTerm(part) || part.power * side < 0 ? [] : writeFactor(part)));
   const number = writeNumber(constantOf(parts.filter(isTerm), side));
   if (side > 0 || !number.length || !units.length) return [...number, ...units];

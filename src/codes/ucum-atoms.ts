@@ -1,7 +1,7 @@
 import { ucumAtoms, ucumPrefixes } from "../../data/generated/codes.js";
 import { readTerms } from "../units/identifier.js";
 import type { Term } from "../units/model.js";
-import { type Row, unpackRows } from "./packing.js";
+import { type Pair, unpackPairs } from "./packing.js";
 import { registry } from "./registry.js";
 
 export const SYSTEM = "UCUM";
@@ -18,7 +18,7 @@ export interface Atom {
 export interface Symbols {
   readonly atoms: ReadonlyMap<string, Atom>;
   /** A prefix's symbol, and its name in an id. */
-  readonly prefixes: readonly Row[];
+  readonly prefixes: readonly Pair[];
 }
 
 let unpacked: Symbols | undefined;
@@ -29,10 +29,10 @@ export function ucumSymbols(): Symbols {
   unpacked ??= {
     atoms: new Map(
       ucumAtoms.flatMap(({ isMetric, isWritten, rows }) =>
-        unpackRows(rows).map(([code, id]) => [code, { code, terms: termsOf(id), isMetric, isWritten }]),
+        unpackPairs(rows).map(([code, id]) => [code, { code, terms: termsOf(id), isMetric, isWritten }]),
       ),
     ),
-    prefixes: unpackRows(ucumPrefixes),
+    prefixes: unpackPairs(ucumPrefixes),
   };
   return unpacked;
 }

@@ -2,7 +2,7 @@ import { ucumStandIns } from "../../data/generated/codes.js";
 import { isPlain } from "../units/extent.js";
 import { isConstant, termName } from "../units/identifier.js";
 import type { Term } from "../units/model.js";
-import { unpackRows } from "./packing.js";
+import { unpackPairs } from "./packing.js";
 import { isSpecial, prefixAsConstant, withPrefix } from "./product.js";
 import { type Atom, termsOf, ucumSymbols } from "./ucum-atoms.js";
 
@@ -13,7 +13,7 @@ export interface Factor {
 }
 
 /** A product on its way to UCUM. What is still a term at the end is a constant, or has no counterpart. */
-export type Spelling = readonly (Factor | Term)[];
+export type UcumProduct = readonly (Factor | Term)[];
 
 export const isTerm = (part: Factor | Term): part is Term => "unit" in part;
 
@@ -35,13 +35,13 @@ function tables(): Tables {
       written.filter(({ terms }) => isPlain(terms)).map((atom) => [atom.terms.map(termName).join(), atom]),
     ),
     phrases: written.filter(({ terms }) => !isPlain(terms)).sort((a, b) => b.terms.length - a.terms.length),
-    standIns: new Map(unpackRows(ucumStandIns)),
+    standIns: new Map(unpackPairs(ucumStandIns)),
   };
   return unpacked;
 }
 
 /** If a product has all of a phrase's terms on the given side, the phrase takes the place of the last. */
-function withPhrase(parts: Spelling, { code, terms }: Atom, side: number): Spelling {
+function withPhrase(parts: UcumProduct, { code, terms }: Atom, side: number): UcumProduct {
   const places = terms.map((term) =>
     parts.findIndex((part) => isTerm(part) && termName(part) === termName(term) && part.power === term.power * side),
   );
@@ -53,7 +53,7 @@ function withPhrase(parts: Spelling, { code, terms }: Atom, side: number): Spell
 }
 
 /** One unit by its own atom. A prefix that the atom cannot take, or that UCUM lacks, becomes a number. */
-export function byAtom(term: Term): Spelling {
+export function byAtom(term: Term): UcumProduct {
   const { unit, prefix, power } = term;
   const atom = tables().simple.get(unit.name);
   if (!atom) return [term];
@@ -63,7 +63,7 @@ export function byAtom(term: Term): Spelling {
   return [{ symbol: atom.code, power }, prefixAsConstant(prefix, power)];
 }
 
-function spellPart(part: Factor | Term): Spelling {
+function spellPart(part: Factor | Term): UcumProduct {
   if (!isTerm(part) || isConstant(part)) return [part];
   const { unit, prefix } = part.unit.stepOf ?? part;
   const standIn = tables().standIns.get(unit.name);
@@ -72,8 +72,8 @@ function spellPart(part: Factor | Term): Spelling {
 }
 
 /** A product in UCUM's symbols, as far as it has them. A reading is taken as its step. */
-export function spell(terms: readonly Term[]): Spelling {
-  let parts: Spelling = terms;
+export function spell(terms: readonly Term[]): UcumProduct {
+  let parts: UcumProduct = terms;
   for (const phrase of tables().phrases) parts = withPhrase(withPhrase(parts, phrase, 1), phrase, -1);
   return parts.flatMap(spellPart);
 }

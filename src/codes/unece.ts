@@ -1,6 +1,6 @@
 import { uneceCodes, uneceStandIns } from "../../data/generated/codes.js";
 import { checkCode, noCode, noUnit, unlisted } from "./errors.js";
-import { unpackCodes, unpackRows } from "./packing.js";
+import { unpackCodes, unpackPairs } from "./packing.js";
 import { measureToWrite } from "./registry.js";
 
 const SYSTEM = "UN/ECE";
@@ -18,7 +18,7 @@ function unpack(): Tables {
   return {
     ids: new Map(rows.map(({ code, id }) => [code, id])),
     codes: new Map(rows.filter(({ isWritten }) => isWritten).map(({ code, id }) => [id, code])),
-    standIns: new Map(unpackRows(uneceStandIns)),
+    standIns: new Map(unpackPairs(uneceStandIns)),
   };
 }
 

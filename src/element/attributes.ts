@@ -71,7 +71,7 @@ export function defaultValueOf(host: HTMLElement): number | null {
 }
 
 /** The attribute `prefer` is "everyday", or the JSON of one user's choices. */
-export function preferOf(host: HTMLElement): PreferenceOptions["prefer"] {
+export function preferAttributeOf(host: HTMLElement): PreferenceOptions["prefer"] {
   const text = host.getAttribute("prefer")?.trim() || undefined;
   if (!text?.startsWith("{")) return text as "everyday" | undefined;
   try {
@@ -81,11 +81,11 @@ export function preferOf(host: HTMLElement): PreferenceOptions["prefer"] {
   }
 }
 
-export interface Settings extends QuantityFieldOptions {
+export interface FieldSettings extends QuantityFieldOptions {
   readonly step: number;
 }
 
-export function settingsOf(host: HTMLElement): Settings {
+export function fieldSettingsOf(host: HTMLElement): FieldSettings {
   const text = (name: string): string | undefined => host.getAttribute(name) || undefined;
   const number = (name: string): number | undefined => authorNumber(`the attribute ${name}`, text(name));
   const unit = text("unit");

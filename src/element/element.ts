@@ -2,7 +2,7 @@ import { amountOf } from "../api/unit.js";
 import { type Unit, unit } from "../index.js";
 import { readPrefer } from "../preferences/options.js";
 import { storable } from "../records/field.js";
-import { adoptProperties, authorNumber, preferOf, reflect, reflected } from "./attributes.js";
+import { adoptProperties, authorNumber, preferAttributeOf, reflect, reflected } from "./attributes.js";
 import { Control } from "./control.js";
 import type { Defaults } from "./defaults.js";
 import { Model } from "./model.js";
@@ -64,7 +64,7 @@ export function unitInputClass(defaults: Defaults): CustomElementConstructor {
     }
 
     get prefer(): Members["prefer"] {
-      return preferOf(this);
+      return preferAttributeOf(this);
     }
 
     set prefer(prefer: Members["prefer"] | string | null) {

@@ -1,4 +1,4 @@
-import { isNumber, type Reader, type Reading } from "./reader.js";
+import { type FieldReader, type FieldReading, isNumber } from "./reader.js";
 
 /** The text in the box, and the value that it stands for. */
 export interface Entry {
@@ -8,13 +8,13 @@ export interface Entry {
   readonly previous?: number | undefined;
   /** That of the reader that the text belongs to. There is none until the value's text is written. */
   readonly style?: string | undefined;
-  readonly reading?: Reading | undefined;
+  readonly reading?: FieldReading | undefined;
 }
 
 /** An entry whose text is yet to be written. */
 export const entryOf = (value: number | null): Entry => ({ text: "", value });
 
-export function typedEntry(text: string, previous: number | undefined, reader: Reader): Entry {
+export function typedEntry(text: string, previous: number | undefined, reader: FieldReader): Entry {
   const reading = reader.read(text, previous);
   return { text, value: reading.value, previous, style: reader.style, reading };
 }
@@ -23,7 +23,7 @@ export function typedEntry(text: string, previous: number | undefined, reader: R
  * The same value under a reader that may be new. Its text is written afresh where the old one would mean something
  * else. Text that could not be read is dropped before it is given a meaning that its writer never saw.
  */
-export function settled(entry: Entry, reader: Reader): Entry {
+export function settled(entry: Entry, reader: FieldReader): Entry {
   const { text, value, previous, style } = entry;
   if (style === reader.style || Number.isNaN(value)) {
     const again = typedEntry(text, previous, reader);

@@ -6,7 +6,7 @@ import { territoryOf } from "../preferences/territory.js";
 import { quote, UnitError, unlessRefused } from "../support/errors.js";
 
 /** The locale that an element reads and writes in. */
-export interface Language {
+export interface ElementLocale {
   readonly locale: string;
   /** Whether it only stands in for the person's own, whose separators may be others. */
   readonly isStandIn: boolean;
@@ -26,7 +26,7 @@ function isAtHand(tag: Tag): boolean {
 }
 
 /** No other locale's data may stand in for the page's, not even its parent's: "1.500" is 1500 in `es` and 1.5 in `es-MX`. */
-function pageLanguage(lang: string): Language {
+function pageLanguage(lang: string): ElementLocale {
   const tag = readTag(lang);
   if (isAtHand(tag)) return { locale: lang, isStandIn: false };
   const available = availableTag(tag);
@@ -39,7 +39,7 @@ function pageLanguage(lang: string): Language {
 }
 
 /** A page cannot know these in advance. The first that has any data serves, or else English, with the person's own units. */
-function personalLanguage(langs: readonly string[]): Language {
+function personalLanguage(langs: readonly string[]): ElementLocale {
   const readable = langs.filter((lang) => unlessRefused(() => readTag(lang)));
   const [own = "en"] = readable;
   if (isAtHand(readTag(own))) return { locale: own, isStandIn: false };
@@ -53,7 +53,7 @@ function personalLanguage(langs: readonly string[]): Language {
 const TRANSLATED = "html.translated-ltr, html.translated-rtl";
 
 /** The nearest `lang`, or else the browser's language. An element that is not yet in the page has the page's. */
-export function languageOf(element: Element): Language {
+export function languageOf(element: Element): ElementLocale {
   const marked = hostsOf(element).map((host) => host.closest("[lang]"));
   const nearest = marked.find(Boolean) ?? element.ownerDocument.documentElement;
   const lang = nearest?.getAttribute("lang");

@@ -1,9 +1,9 @@
 import { UnitError } from "../index.js";
-import { defaultValueOf, preferOf, settingsOf } from "./attributes.js";
+import { defaultValueOf, fieldSettingsOf, preferAttributeOf } from "./attributes.js";
 import type { Defaults } from "./defaults.js";
 import { type Entry, entryOf, restoredEntry, savedEntry, settled, typedEntry } from "./entry.js";
 import { languageOf } from "./language.js";
-import { isNumber, type Reader, readerOf } from "./reader.js";
+import { type FieldReader, fieldReaderOf, isNumber } from "./reader.js";
 import type { Members, UnitInputDefaults } from "./shape.js";
 
 type Host = HTMLElement & Pick<Members, "messages" | "registry">;
@@ -21,7 +21,7 @@ export class Model {
   #isControlled = false;
   entry: Entry = entryOf(null);
   /** None while there is a fault. */
-  reader: Reader | undefined;
+  reader: FieldReader | undefined;
   /** A mistake of the page's, not of the person's. */
   fault: UnitError | undefined;
 
@@ -33,7 +33,7 @@ export class Model {
   /** The settings that have defaults. */
   get shared(): UnitInputDefaults {
     const { messages, registry } = this.#host;
-    return this.#defaults.under({ messages, registry, prefer: preferOf(this.#host) });
+    return this.#defaults.under({ messages, registry, prefer: preferAttributeOf(this.#host) });
   }
 
   /** Takes in the attributes, properties and language as they now are. The value stays. */
@@ -41,7 +41,7 @@ export class Model {
     const host = this.#host;
     this.#guarded(() => {
       if (!this.#isDirty) this.#set(defaultValueOf(host));
-      this.reader = readerOf(languageOf(host), { ...settingsOf(host), ...this.shared });
+      this.reader = fieldReaderOf(languageOf(host), { ...fieldSettingsOf(host), ...this.shared });
       this.entry = settled(this.entry, this.reader);
     });
   }

@@ -4,7 +4,7 @@ import { isNumeric } from "../records/choices.js";
 import { editableNumbering } from "../records/numbering.js";
 import { MAX_ID_LENGTH } from "../support/limits.js";
 import type { Entry } from "./entry.js";
-import type { Reader, Reading } from "./reader.js";
+import type { FieldReader, FieldReading } from "./reader.js";
 
 /** A text that the person may be after. */
 export interface Offer {
@@ -12,7 +12,7 @@ export interface Offer {
   readonly label: string;
   readonly text: string;
   /** None for a name that has no number yet. */
-  readonly reading?: Reading;
+  readonly reading?: FieldReading;
 }
 
 /** A stretch of the text, with what lies on either side. */
@@ -46,7 +46,7 @@ function namesAt(text: string, at: number): Span[] {
 }
 
 /** The units that a name begins, and in a text that cannot be read those that it resembles. Rare ones come last. */
-function unitsLike(name: string, { reading }: Entry, { locale, kind, settings }: Reader): string[] {
+function unitsLike(name: string, { reading }: Entry, { locale, kind, settings }: FieldReader): string[] {
   const { registry, territory, domain } = settings;
   const fold = (text: string): string => text.normalize("NFKC").toLocaleLowerCase(locale);
   const matches = matchUnits(name, locale, { registry, territory, domain, only: kind, threshold: BEGINNING });
@@ -60,7 +60,7 @@ function unitsLike(name: string, { reading }: Entry, { locale, kind, settings }:
 }
 
 /** The label is what the text reads as, so an offer cannot promise one thing and store another. */
-function offerOf(text: string, { previous }: Entry, reader: Reader): Offer[] {
+function offerOf(text: string, { previous }: Entry, reader: FieldReader): Offer[] {
   const reading = reader.read(text, previous);
   if (!reading.typed) return [];
   const words = reader.inWords(reading.typed);
@@ -69,7 +69,7 @@ function offerOf(text: string, { previous }: Entry, reader: Reader): Offer[] {
   return [isExact ? { label: words, text: words, reading } : { label: reader.echo(reading), text, reading }];
 }
 
-function withUnits({ before, after }: Span, ids: readonly string[], entry: Entry, reader: Reader): Offer[] {
+function withUnits({ before, after }: Span, ids: readonly string[], entry: Entry, reader: FieldReader): Offer[] {
   return ids.slice(0, 2 * MAX_OFFERS).flatMap((id) => {
     const name = reader.units.displayName(id, reader.locale);
     if (!(before + after).trim()) return { label: name, text: name };
@@ -81,7 +81,7 @@ function withUnits({ before, after }: Span, ids: readonly string[], entry: Entry
 }
 
 /** For "1.500 m" where that may be 1.5 or 1500. */
-function withNumbers(numbers: readonly string[], entry: Entry, reader: Reader): Offer[] {
+function withNumbers(numbers: readonly string[], entry: Entry, reader: FieldReader): Offer[] {
   const [digits, another] = entry.text.matchAll(DIGITS);
   if (!digits || another) return [];
   const { before, after } = spanOf(entry.text, digits.index, digits.index + digits[0].length);
@@ -91,7 +91,7 @@ function withNumbers(numbers: readonly string[], entry: Entry, reader: Reader): 
   );
 }
 
-function allOffers(entry: Entry, caret: number, reader: Reader): Offer[] {
+function allOffers(entry: Entry, caret: number, reader: FieldReader): Offer[] {
   const { text, reading } = entry;
   // One digit is mostly the start of a number.
   if (reading?.alternatives && text.length > 1)
@@ -110,7 +110,7 @@ function allOffers(entry: Entry, caret: number, reader: Reader): Offer[] {
  * Ways to finish or correct the text, those within the limits first. There are none if all say what it says already.
  * The list hides the echo, so it starts with the present reading: "70 g" is grams until another is chosen.
  */
-export function offersFor(entry: Entry, caret: number, reader: Reader): Offer[] {
+export function offersFor(entry: Entry, caret: number, reader: FieldReader): Offer[] {
   if (entry.text.length > MAX_ID_LENGTH) return [];
   const isRefused = ({ reading }: Offer): boolean => Boolean(reading?.issue);
   const others = allOffers(entry, caret, reader).filter(({ reading }) => reading?.value !== entry.value);

@@ -13,11 +13,11 @@ import { issueOf } from "../records/field.js";
 import { type Issue, quantityField } from "../records/index.js";
 import { quantityCodec, TELLING_DIGITS } from "../records/quantity-field.js";
 import { attempt } from "../support/errors.js";
-import type { Settings } from "./attributes.js";
-import type { Language } from "./language.js";
+import type { FieldSettings } from "./attributes.js";
+import type { ElementLocale } from "./language.js";
 
 /** What a text comes to. */
-export interface Reading {
+export interface FieldReading {
   /** In the stored unit, even past a limit. Null for blank text, and NaN for text that cannot be read. */
   readonly value: number | null;
   readonly issue: Issue | undefined;
@@ -30,21 +30,21 @@ export interface Reading {
 }
 
 /** A quantity field in one locale. `previous` is the value whose text was last written, as for `fromForm`. */
-export interface Reader {
+export interface FieldReader {
   readonly locale: string;
-  readonly settings: Settings;
+  readonly settings: FieldSettings;
   readonly units: Pick<UnitRegistry<string>, "unit" | "unitInfo" | "displayName">;
   /** Equal for two readers that write a value alike. */
   readonly style: string;
   /** The quantity that it takes, if that has a name. */
   readonly kind: string | undefined;
-  read(text: string, previous: number | undefined): Reading;
+  read(text: string, previous: number | undefined): FieldReading;
   write(value: number): string;
   bareUnit(previous: number | undefined): string;
   /** An amount in full words, with enough digits to show how its text was read. */
   inWords(amount: Unit): string;
   /** The reading in words, and then in the person's usual unit if it was typed in another. */
-  echo(reading: Reading): string;
+  echo(reading: FieldReading): string;
 }
 
 /** Three decimals look like a group of digits to someone who has the other separator. */
@@ -52,11 +52,11 @@ const THREE_DECIMALS = /[.,٫]\p{Nd}{3}(?!\p{Nd})/u;
 
 export const isNumber = (value: number | null): value is number => Number.isFinite(value);
 
-export function readerOf({ locale, isStandIn }: Language, settings: Settings): Reader {
+export function fieldReaderOf({ locale, isStandIn }: ElementLocale, settings: FieldSettings): FieldReader {
   // This checks the limits.
   quantityField(settings);
   const codec = quantityCodec(locale, settings);
-  const units: Reader["units"] = settings.registry ?? { unit, unitInfo, displayName };
+  const units: FieldReader["units"] = settings.registry ?? { unit, unitInfo, displayName };
 
   /** In a locale that is not the person's own, no separator may be taken for another. */
   function plainly(amount: Unit, options: FormatOptions): string {
@@ -67,7 +67,7 @@ export function readerOf({ locale, isStandIn }: Language, settings: Settings): R
     return THREE_DECIMALS.test(text) ? format({ ...padded, roundingPriority: "auto" }) : text;
   }
 
-  function read(text: string, previous: number | undefined): Reading {
+  function read(text: string, previous: number | undefined): FieldReading {
     const result = checked(text, previous, settings, codec);
     const fault = "value" in result ? undefined : result;
     const number = "value" in result ? result.value : result.refused;
@@ -91,7 +91,7 @@ export function readerOf({ locale, isStandIn }: Language, settings: Settings): R
     return usual === settings.unit ? plainly(units.unit(value, usual), { unitDisplay: "short" }) : codec.edit(value);
   }
 
-  function echo({ value, typed }: Reading): string {
+  function echo({ value, typed }: FieldReading): string {
     if (!typed || !isNumber(value)) return "";
     const usual = codec.bareUnit(value);
     const isWholeFirstPart = usual.startsWith(`${typed.unit}-and-`) && Number.isInteger(typed.value);

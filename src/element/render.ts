@@ -1,7 +1,7 @@
 import { type Unit, UnitFormat } from "../index.js";
 import type { IssueCode } from "../messages/shape.js";
 import type { Entry } from "./entry.js";
-import { isNumber, type Reader } from "./reader.js";
+import { type FieldReader, isNumber } from "./reader.js";
 import { setAttribute, setText, type View } from "./view.js";
 
 /** The attributes that pass to the input as they are. */
@@ -23,7 +23,7 @@ const FLAGS: Partial<Record<IssueCode, keyof ValidityStateFlags>> = {
 export interface State {
   readonly entry: Entry;
   /** None while the element is set up wrongly. */
-  readonly reader: Reader | undefined;
+  readonly reader: FieldReader | undefined;
   /** What is set up wrongly, or else what `setCustomValidity` was given. */
   readonly customError: string;
   /** Whether the person is done for now, so that it is fair to point out an issue. */
@@ -31,7 +31,7 @@ export interface State {
 }
 
 /** Beside "5 kg" or "5 11", the unit of a bare number would only mislead. In a mixed unit, it is the first part. */
-function unitHint({ text, value, previous }: Entry, { units, locale, settings, bareUnit, read }: Reader): string {
+function unitHint({ text, value, previous }: Entry, { units, locale, settings, bareUnit, read }: FieldReader): string {
   if (!BARE_NUMBER.test(text.normalize("NFKC"))) return "";
   const first = units.unit(MANY, bareUnit(previous)).parts()[0] as Unit;
   if (isNumber(value) && read(`${text} ${first.unit}`, previous).value !== value) return "";

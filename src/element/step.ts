@@ -1,12 +1,12 @@
 import { type Unit, UnitError } from "../index.js";
 import { quantityField } from "../records/index.js";
 import type { Entry } from "./entry.js";
-import type { Reader } from "./reader.js";
+import type { FieldReader } from "./reader.js";
 
 export type Direction = 1 | -1;
 
 /** The text of the next multiple of the step, in the amount's own unit; in a mixed unit, in its last part. */
-function nextText(amount: Unit, direction: Direction, { locale, settings, units }: Reader): string {
+function nextText(amount: Unit, direction: Direction, { locale, settings, units }: FieldReader): string {
   const { step, registry, territory, domain } = settings;
   const smallest = (amount.parts().at(-1) as Unit).unit;
   const steps = units.unit(amount.to(smallest).exact).divide(step);
@@ -18,7 +18,7 @@ function nextText(amount: Unit, direction: Direction, { locale, settings, units 
 }
 
 /** The text after an arrow key, which stops at the limits. Blank text counts as zero, and unreadable text stays. */
-export function stepped({ text, value, previous, reading }: Entry, direction: Direction, reader: Reader): string {
+export function stepped({ text, value, previous, reading }: Entry, direction: Direction, reader: FieldReader): string {
   const { min, max } = reader.settings;
   try {
     const amount = value === null ? reader.units.unit(0, reader.bareUnit(previous)) : reading?.typed;

@@ -24,13 +24,13 @@ function exponentFor(size: number, settings: Settings): number {
 
 /** Rounding may reach the next magnitude, which may have another exponent: 999,999 is "1M", not "1000K". */
 function roundScaled(value: Rational, settings: Settings): [rounded: Rounded, exponent: number, size: number] {
-  const attempt = (size: number): [Rounded, number, number] => {
+  const roundedAt = (size: number): [Rounded, number, number] => {
     const exponent = exponentFor(size, settings);
     return [round(multiply(value, powerOfTen(-exponent)), settings.precision), exponent, size];
   };
-  const first = attempt(magnitude(value));
+  const first = roundedAt(magnitude(value));
   const [rounded, exponent, size] = first;
-  return rounded.value.n && magnitude(rounded.value) + exponent > size ? attempt(size + 1) : first;
+  return rounded.value.n && magnitude(rounded.value) + exponent > size ? roundedAt(size + 1) : first;
 }
 
 function compactTemplate(shown: Rational, digits: ShownDigits, size: number, settings: Settings): Template | undefined {

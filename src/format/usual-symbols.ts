@@ -9,16 +9,16 @@ import type { Language } from "./language.js";
 import { substitute } from "./parts.js";
 
 /** A family's symbol, then the member that CLDR names and the symbol that it has where the family's is in use. */
-type Family = readonly [symbol: string, model: string, modelSymbol: string];
+type SymbolFamily = readonly [symbol: string, model: string, modelSymbol: string];
 
 /** By the units of a product, without prefixes and in spoken order. */
-const FAMILIES = new Map<string, Family>([
+const FAMILIES = new Map<string, SymbolFamily>([
   ["watt hour", ["Wh", "kilowatt-hour", "kWh"]],
   ["ampere hour", ["Ah", "kilowatt-hour", "kWh"]],
   ["byte", ["B", "gigabyte", "GB"]],
 ]);
 
-function familyOf(terms: readonly Term[]): Family | undefined {
+function symbolFamilyOf(terms: readonly Term[]): SymbolFamily | undefined {
   const isPlain = terms.every(({ power, prefix }, index) => power === 1 && !(index && prefix));
   return isPlain ? FAMILIES.get(terms.map(({ unit }) => unit.name).join(" ")) : undefined;
 }
@@ -26,12 +26,12 @@ function familyOf(terms: readonly Term[]): Family | undefined {
 /** An id has the hour before the ampere, but people say it last. */
 export function inSpokenOrder(terms: readonly Term[]): readonly Term[] {
   const reversed = [...terms].reverse();
-  return familyOf(reversed) ? reversed : terms;
+  return symbolFamilyOf(reversed) ? reversed : terms;
 }
 
 /** The pattern of terms in spoken order, if the locale has their family's symbol and no definition renames them. */
 export function usualPattern({ registry, locale, width }: Language, terms: readonly Term[]): string | undefined {
-  const family = familyOf(terms);
+  const family = symbolFamilyOf(terms);
   const isRenamed = (id: string): unknown => registry.custom?.details.get(id)?.names;
   if (!family || terms.some((term) => isRenamed(termName(term)) || isRenamed(term.unit.name))) return undefined;
   const [symbol, model, modelSymbol] = family;

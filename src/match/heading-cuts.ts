@@ -68,4 +68,4 @@ export function endingCuts(heading: string, links: readonly string[]): Cut[] {
 }
 
 /** The words of a key or a phrase, however they are joined. */
-export const wordsOf = (text: string): string[] => text.split(JOINT).filter(Boolean);
+export const splitWords = (text: string): string[] => text.split(JOINT).filter(Boolean);

@@ -83,7 +83,7 @@ function isTrustedCompound(
   return cut.setting === "brackets" || mayOpenUnit(head) || head.length > 3 || hasTellingCase(first, cut);
 }
 
-export function isTrusted(name: Name, cut: Cut, context: Context): boolean {
+export function isTrustedInHeading(name: Name, cut: Cut, context: Context): boolean {
   const [first, second] = name.factors ?? [];
   return first && second ? isTrustedCompound(name, [first, second], cut, context) : isTrustedName(name, cut, context);
 }

@@ -7,8 +7,8 @@ import { exactKey } from "../unicode/normalize.js";
 import { LENGTH, PURE } from "../units/dimensions.js";
 import { onlyDivides } from "../units/product.js";
 import { asPlainMass } from "../units/rate.js";
-import { bracketCuts, type Cut, endingCuts, isSetOff, rejoined, wordsOf } from "./heading-cuts.js";
-import { isSingular, isTrusted, mayOpenUnit } from "./heading-trust.js";
+import { bracketCuts, type Cut, endingCuts, isSetOff, rejoined, splitWords } from "./heading-cuts.js";
+import { isSingular, isTrustedInHeading, mayOpenUnit } from "./heading-trust.js";
 import { type Label, labelOf, linksOf } from "./labels.js";
 import { type Contexts, MAX_QUERY_LENGTH, unhinted, withChanges } from "./query.js";
 import { sureName } from "./sure.js";
@@ -28,7 +28,7 @@ const isDivider = (word: string, { words }: Context): boolean =>
 
 /** Whether the label ends in what belongs to the unit: "price_per_kg", "area_1000_ha", "log(kg)", "densityKgM3". */
 function isCutShort({ label, name, setting }: Cut, context: Context): boolean {
-  const last = wordsOf(label).at(-1)?.toLowerCase() ?? "";
+  const last = splitWords(label).at(-1)?.toLowerCase() ?? "";
   if (scaling.includes(last) || isDivider(last, context)) return true;
   if (name === "%") return false;
   return !isSetOff(setting) && (/^\d+$/.test(last) || last === "of" || mayOpenUnit(last));
@@ -36,7 +36,7 @@ function isCutShort({ label, name, setting }: Cut, context: Context): boolean {
 
 /** A key has no slash, so "speed_m_s" and "dose_mg_kg" are quotients, unless their words are one name. */
 function spellingsOf(cut: Cut, label: Label): Cut[] {
-  const words = wordsOf(cut.name);
+  const words = splitWords(cut.name);
   const isKey = cut.setting !== "brackets" && words.length > 1 && !/^\d|[ /]/.test(cut.name);
   // The last word of "weight_g_min" is the least.
   const endsInStatistic = label.quantities.length > 0 && statistics.includes(words.at(-1) as string);
@@ -85,7 +85,7 @@ function nameIn(cut: Cut, label: Label, contexts: Contexts): Name | undefined {
   if (!name || cut.setting === "slash") return undefined;
   if (name.degrees || isTwoParts(name, cut) || goesAgainst(label, name, cut)) return undefined;
   if (onlyDivides(name.measure.terms)) return cut.setting === "brackets" ? name : undefined;
-  return isTrusted(name, cut, contexts()) ? name : undefined;
+  return isTrustedInHeading(name, cut, contexts()) ? name : undefined;
 }
 
 /** CLDR's mg/dL is of glucose, and a column of cholesterol must not convert as that does. */

@@ -3,7 +3,7 @@ import { Unit, UnitError } from "../index.js";
 import { add, compare, sign, subtract } from "../number/rational.js";
 import { quote } from "../support/errors.js";
 import { checkAlike, convertAmount, valueIn } from "../units/amount.js";
-import { sum as sumAmounts } from "../units/sum.js";
+import { sumAmounts } from "../units/sum.js";
 
 /** Amounts as separate arguments, or in arrays or other iterables. */
 export type Units = readonly (Unit | Iterable<Unit>)[];

@@ -8,7 +8,7 @@ import { checkLimit } from "../support/limits.js";
 import { checkAlike, valueIn } from "../units/amount.js";
 import { measureOf } from "../units/measure.js";
 import { proportional } from "../units/product.js";
-import { approximate, settled, Working } from "./decimal.js";
+import { approximate, asResult, Working } from "./decimal.js";
 
 const MAX_RADIAN_DIGITS = 20;
 
@@ -71,7 +71,7 @@ export function atan2(y: Unit, x: Unit): Unit<"angle"> {
   checkAlike(rise.measure, run.measure);
   const radians = Working.atan2(approximate(rise.value), approximate(valueIn(run, rise.measure)));
   return unitOf({
-    value: settled(radians.times(90).div(Working.acos(0))),
+    value: asResult(radians.times(90).div(Working.acos(0))),
     measure: measureOf(rise.measure.registry, "degree"),
   });
 }

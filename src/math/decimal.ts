@@ -13,7 +13,7 @@ const DIGITS = 34;
 export const Working = /* @__PURE__ */ Decimal.clone({ defaults: true, precision: DIGITS + 16 });
 
 export const approximate = ({ n, d }: Rational): Decimal => new Working(String(n)).div(String(d));
-export const settled = (value: Decimal): Rational => fromText(value.toSignificantDigits(DIGITS).toString());
+export const asResult = (value: Decimal): Rational => fromText(value.toSignificantDigits(DIGITS).toString());
 
 /**
  * An amount's value as a `Decimal`: exact if a decimal can be, and otherwise to `precision` significant digits (34).

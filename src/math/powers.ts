@@ -20,10 +20,10 @@ import { describe } from "../units/conversion.js";
 import { isConstant } from "../units/identifier.js";
 import { asDifference, measureFromTerms, measureOf, productOf } from "../units/measure.js";
 import type { Amount, Term } from "../units/model.js";
-import { power, proportional } from "../units/product.js";
+import { proportional, raiseAmount } from "../units/product.js";
 import { baseTerms } from "../units/quantity.js";
 import { amountsIn, type Units } from "./aggregates.js";
-import { approximate, settled, Working } from "./decimal.js";
+import { approximate, asResult, Working } from "./decimal.js";
 
 /** Room for the square of any value that can be stored. */
 const MAX_COMMON_DENOMINATOR = 1n << 20_000n;
@@ -57,8 +57,8 @@ function rationalPower({ value, measure }: Amount, exponent: Rational): Rational
   const count = !n || n === d ? Math.sign(Number(times)) : Number(times);
   const size =
     top !== undefined && bottom !== undefined
-      ? power({ value: { n: top, d: bottom }, measure: measureOf(measure.registry, "") }, count).value
-      : settled(approximate({ n, d }).pow(approximate(exponent)));
+      ? raiseAmount({ value: { n: top, d: bottom }, measure: measureOf(measure.registry, "") }, count).value
+      : asResult(approximate({ n, d }).pow(approximate(exponent)));
   return value.n < 0 && times % 2n ? negate(size) : size;
 }
 
@@ -72,7 +72,7 @@ export function pow(amount: Unit, exponent: Value): Unit {
   const ratio = lowestTerms(fromValue(exponent));
   // Beyond this a double loses the exponent's parity, and the working precision loses digits of the result.
   checkLimit("the exponent", toNumber(ratio), Number.MAX_SAFE_INTEGER);
-  if (ratio.d === 1n) return unitOf(power(amountOf(amount), Number(ratio.n)));
+  if (ratio.d === 1n) return unitOf(raiseAmount(amountOf(amount), Number(ratio.n)));
   const { value, measure } = proportional(amountOf(amount));
   const { registry } = measure;
   const divisible = (terms: readonly Term[] | undefined): boolean =>
@@ -131,6 +131,6 @@ export function hypot(...sides: Units): Unit {
   const total = exactSum(squares);
   const value = total
     ? rationalPower({ value: total, measure }, { n: 1, d: 2 })
-    : settled(squares.reduce((sum, square) => sum.plus(approximate(square)), new Working(0)).sqrt());
+    : asResult(squares.reduce((sum, square) => sum.plus(approximate(square)), new Working(0)).sqrt());
   return unitOf({ value, measure });
 }

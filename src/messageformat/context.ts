@@ -2,7 +2,7 @@
 
 import type { UnitError } from "../support/errors.js";
 
-export type Direction = "ltr" | "rtl" | "auto";
+export type TextDirection = "ltr" | "rtl" | "auto";
 
 /** UTS #35 Part 9, "Message Function Errors". */
 export type ErrorType = "bad-operand" | "bad-option" | "bad-variant-key" | "unsupported-operation";
@@ -10,7 +10,7 @@ export type ErrorType = "bad-operand" | "bad-option" | "bad-variant-key" | "unsu
 export interface FunctionContext {
   readonly locales: readonly string[];
   /** The expression's `u:dir`. */
-  readonly dir?: Direction | undefined;
+  readonly dir?: TextDirection | undefined;
   readonly literalOptionKeys?: ReadonlySet<string>;
   onError(error: unknown): void;
   onError(type: ErrorType, message: string): void;

@@ -6,7 +6,7 @@ import { attempt, UnitError } from "../support/errors.js";
 import { measureOf } from "../units/measure.js";
 import type { Registry } from "../units/model.js";
 import { type FunctionContext, fatal, hasUnit, report, unwrapped } from "./context.js";
-import type { Offer } from "./options.js";
+import type { OptionOffer } from "./options.js";
 
 export interface Operand {
   /** A plain value is checked when it is written. */
@@ -26,10 +26,10 @@ export function readOperand(
   context: FunctionContext,
   registry: Registry,
   operand: unknown,
-  offers: readonly Offer[],
+  offers: readonly OptionOffer[],
 ): Operand {
   const value = unwrapped(operand);
-  const unitFrom = (source: Offer["from"]): string | undefined =>
+  const unitFrom = (source: OptionOffer["from"]): string | undefined =>
     offers.find(({ name, from }) => name === "unit" && from === source)?.value as string | undefined;
   const inherited = unitFrom("operand");
   const asked = unitFrom("expression");

@@ -62,20 +62,20 @@ const SPELLINGS: ReadonlyMap<string, OptionName> = new Map(
 );
 
 /** A value that is offered for an option, and has yet to be checked. */
-export interface Offer {
+export interface OptionOffer {
   readonly name: OptionName;
   readonly value: unknown;
   readonly from: "expression" | "operand" | "defaults";
 }
 
-function offerOf(name: OptionName, given: unknown, from: Offer["from"]): Offer {
+function offerOf(name: OptionName, given: unknown, from: OptionOffer["from"]): OptionOffer {
   const value = unwrapped(given);
   const isText = typeof value === "string" || typeof value === "bigint";
   return { name, value: isText ? READERS[name](String(value)) : value, from };
 }
 
 /** The expression's own options. They come in the tables' order, since the order in a message must not matter. */
-export function expressionOffers(context: FunctionContext, given: Readonly<Record<string, unknown>>): Offer[] {
+export function expressionOffers(context: FunctionContext, given: Readonly<Record<string, unknown>>): OptionOffer[] {
   const refuse = (message: string): void => report(context, "bad-option", new UnitError("invalid-option", message));
   for (const [key, value] of Object.entries(given)) {
     if (!SPELLINGS.has(key)) refuse(`:unit has no option ${quote(key)}`);
@@ -87,6 +87,6 @@ export function expressionOffers(context: FunctionContext, given: Readonly<Recor
 }
 
 /** The options that an operand or the defaults bring. Those of another function, such as `style`, are left out. */
-export function offersIn(options: Readonly<Record<string, unknown>>, from: Offer["from"]): Offer[] {
+export function offersIn(options: Readonly<Record<string, unknown>>, from: OptionOffer["from"]): OptionOffer[] {
   return NAMES.flatMap((name) => (options[name] === undefined ? [] : offerOf(name, options[name], from)));
 }

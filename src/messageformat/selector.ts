@@ -6,7 +6,7 @@ import { toText } from "../number/write.js";
 import { attempt, quote, UnitError } from "../support/errors.js";
 import { choice } from "../support/options.js";
 import { type FunctionContext, report } from "./context.js";
-import type { Offer } from "./options.js";
+import type { OptionOffer } from "./options.js";
 import { type ShownNumber, shownNumber } from "./shown-number.js";
 import type { Writing } from "./writing.js";
 
@@ -20,7 +20,7 @@ export type SelectKey = (keys: ReadonlySet<string>) => string | null;
 /** The `select` option. Only a literal of the expression itself allows a match, since a translator's keys depend on it. */
 export function readSelect(
   context: FunctionContext,
-  offers: readonly Offer[],
+  offers: readonly OptionOffer[],
 ): { mode?: SelectMode | undefined; canMatch: boolean } {
   for (const { value, from } of offers.filter(({ name }) => name === "select")) {
     const mode = attempt(() => choice("select", value, MODES));
@@ -36,7 +36,7 @@ export function readSelect(
 }
 
 /** An integer has all of its digits, however many. A third comes out as "1/3", which is no valid key. */
-function exactKey(value: Rational): string {
+function numberKey(value: Rational): string {
   const { n, d } = lowestTerms(value);
   return d === 1n ? String(n) : toText(value);
 }
@@ -62,7 +62,7 @@ export function selectorOf(context: FunctionContext, writing: Writing, mode: Sel
       context.onError("bad-variant-key", `a key for :unit must be a number or a plural category, not ${quote(key)}`);
     }
     const number = shownNumber(writing);
-    const exact = number.value && exactKey(number.value);
+    const exact = number.value && numberKey(number.value);
     if (exact && keys.has(exact) && isValidKey(exact)) return exact;
     const category = categoryOf(number, mode, writing.formatter.settings.locale);
     return category && keys.has(category) ? category : null;

@@ -13,7 +13,7 @@ import type { Registry } from "../units/model.js";
 import { quantityNames } from "../units/quantity.js";
 import { type ErrorType, type FunctionContext, fatal, report } from "./context.js";
 import type { Operand } from "./operand.js";
-import type { Offer } from "./options.js";
+import type { OptionOffer } from "./options.js";
 
 export interface Writing {
   /** Those that were used. */
@@ -27,11 +27,11 @@ export interface Writing {
 const CHOOSERS: readonly string[] = ["usage", "prefer", "among", "territory"];
 
 /** Of the offers for one option, the first counts. */
-const optionsOf = (offers: readonly Offer[]): FormatOptions =>
+const optionsOf = (offers: readonly OptionOffer[]): FormatOptions =>
   Object.fromEntries(offers.toReversed().map(({ name, value }) => [name, value]));
 
 /** A usage of some other quantity is no bad value. UTS #35 Part 9, "Unit Conversion". */
-function errorTypeOf({ name, value }: Offer, registry: Registry): ErrorType {
+function errorTypeOf({ name, value }: OptionOffer, registry: Registry): ErrorType {
   const isUsage =
     name === "usage" &&
     quantityNames(registry).some((quantity) => usagesOf(registry, quantity).includes(value as string));
@@ -42,11 +42,11 @@ function errorTypeOf({ name, value }: Offer, registry: Registry): ErrorType {
  * `offers` come strongest first. If they fail together, they are added one at a time, and each that the formatter
  * refuses is left out. So the formatter's own checks are the only ones.
  */
-export function write(
+export function writingOf(
   context: FunctionContext,
   registry: Registry,
   operand: Operand,
-  offers: readonly Offer[],
+  offers: readonly OptionOffer[],
 ): Writing {
   const withOptions = (options: FormatOptions): Writing | UnitError =>
     attempt(() => {
@@ -60,8 +60,8 @@ export function write(
   const bare = withOptions({});
   if (bare instanceof UnitError) throw fatal(context, "bad-operand", bare);
 
-  const rank = ({ name }: Offer): number => (CHOOSERS.includes(name) ? 0 : 1);
-  const givesWay = (offer: Offer): boolean =>
+  const rank = ({ name }: OptionOffer): number => (CHOOSERS.includes(name) ? 0 : 1);
+  const givesWay = (offer: OptionOffer): boolean =>
     offer.from === "defaults" && !(withOptions(optionsOf([offer])) instanceof UnitError);
   let writing = bare;
   for (const offer of offers.toSorted((a, b) => rank(a) - rank(b))) {

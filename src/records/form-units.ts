@@ -26,7 +26,7 @@ import { spanSuggestedBy, typicalOf } from "./typical.js";
 
 type Units = Pick<UnitRegistry<string>, "unit" | "unitInfo" | "commonUnits">;
 
-export const unitsOf = (registry: Units | undefined): Units => registry ?? { unit, unitInfo, commonUnits };
+export const functionsOf = (registry: Units | undefined): Units => registry ?? { unit, unitInfo, commonUnits };
 
 export interface FormOptions extends UnitFormatOptions {
   unit: string;
@@ -57,7 +57,7 @@ const withSubunit = (id: string): string => (Object.hasOwn(subunits, id) ? `${id
 
 export function formUnitsOf(locales: Locales, options: FormOptions): FormUnits {
   const { unit: id, prefer, usage, territory, among } = options;
-  const units = unitsOf(options.registry);
+  const units = functionsOf(options.registry);
   const measure = measureOf(readRegistry(options.registry), id);
   const quantity = quantityOf(measure);
   const preferences = { prefer, usage, territory, among };

@@ -18,7 +18,7 @@ import { kindOf } from "../units/quantity.js";
 import { eitherOf } from "./choices.js";
 import type { Codec, Doubt, Rules } from "./codec.js";
 import { type Field, fieldOf, finite, type Maybe, storable } from "./field.js";
-import { type FormUnits, formUnitsOf, unitsOf } from "./form-units.js";
+import { type FormUnits, formUnitsOf, functionsOf } from "./form-units.js";
 import { editableNumbering } from "./numbering.js";
 import { overlay } from "./options.js";
 import { type QuantityReader, quantityReader } from "./quantity-reader.js";
@@ -74,7 +74,7 @@ export interface QuantityCodec extends Codec<number>, Pick<QuantityReader, "type
 
 export function quantityCodec(locales: Locales, given: QuantityFieldOptions): QuantityCodec {
   if (given.unit === undefined) throw new UnitError("missing-unit", "a quantity field needs the unit option");
-  const units = unitsOf(given.registry);
+  const units = functionsOf(given.registry);
   const { unit: id, quantity } = units.unitInfo(given.unit);
   const options = { ...given, unit: id };
   const formatter = new UnitFormat(locales, options);

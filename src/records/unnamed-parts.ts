@@ -25,12 +25,12 @@ const GAPS = /\s*[-–]\s*|\s+/gu;
 const POINTED = /^\P{Nd}*(\p{Nd}+)([.,٫/])(\p{Nd}+)\P{Nd}*$/u;
 const EVERYDAY_FRACTIONS = ["1/2", "1/3", "2/3", "1/4", "3/4"];
 
-const readingOf = (text: string, { context }: BareUnit): Reading | undefined =>
+const parsed = (text: string, { context }: BareUnit): Reading | undefined =>
   unlessRefused(() => chosen(amountsOf(text, context)));
 
 /** The number of a text that names no unit. */
 export function bareNumberOf(text: string, bare: BareUnit): Rational | undefined {
-  const reading = readingOf(text, bare);
+  const reading = parsed(text, bare);
   const isBare = reading && !reading.name && !reading.numeral.fields && reading.measure.id === bare.measure.id;
   return isBare ? reading.value : undefined;
 }
@@ -49,7 +49,7 @@ function isWrittenAsPart(joint: string, part: string, base: number): boolean {
 
 /** After a space the second part may have its name, as in `5 11"`. After a hyphen that would be a range. */
 function countOf(joint: string, part: string, bare: BareUnit): Rational | undefined {
-  const reading = readingOf(part, bare);
+  const reading = parsed(part, bare);
   if (!reading || reading.numeral.signed) return undefined;
   const isNamed = !joint.trim() && reading.measure.id === bare.measure.components?.[1]?.id;
   return isNamed ? reading.value : bareNumberOf(part, bare);

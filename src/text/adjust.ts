@@ -6,7 +6,7 @@ import { invalidOption } from "../support/options.js";
 import { equalAmounts, moveTo } from "../units/amount.js";
 import { conversionOf, findConversion } from "../units/conversion.js";
 import type { Amount } from "../units/model.js";
-import { amountsOf, firstOf } from "./amounts/sighting.js";
+import { amountsSaidBy, firstOf } from "./amounts/sighting.js";
 import type { FoundAmount } from "./find.js";
 import type { Mention } from "./keeping/restatements.js";
 
@@ -16,7 +16,7 @@ export type Adjust = (found: Omit<FoundAmount, "to">) => Unit | false | undefine
 /** The amounts that a mention should say. It is undefined if they are its own. */
 export function adjusted(whole: string, mention: Mention, adjust: Adjust): readonly Amount[] | "refused" | undefined {
   const [start, end] = [mention.startOf(firstOf(mention)), mention.endOf(mention.reading.end)];
-  const found = amountsOf(mention);
+  const found = amountsSaidBy(mention);
   const units = unlessRefused(() => found.map((each) => unitOf(each)));
   const answers: unknown[] = units?.map((amount) => adjust({ start, end, text: whole.slice(start, end), amount })) ?? [
     false,

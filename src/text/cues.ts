@@ -145,7 +145,7 @@ function holdsAt({ context }: Reader, cue: Cue, chars: string, at: number): bool
 }
 
 /** A list as the language's own file has it. */
-export const wordsOf = ({ context }: Reader, list: List): readonly string[] =>
+export const listedWords = ({ context }: Reader, list: List): readonly string[] =>
   cuesOf(context.vocabulary).ownWords(list);
 
 export const isEnglish = ({ context }: Reader): boolean => context.locale.prose === undefined;

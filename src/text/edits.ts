@@ -1,14 +1,14 @@
 import type { Locales } from "../locale/tag.js";
 import { unlessRefused } from "../support/errors.js";
 import { scan } from "./amounts/scan.js";
-import { amountsOf, type Sighting } from "./amounts/sighting.js";
+import { amountsSaidBy, type Sighting } from "./amounts/sighting.js";
 import { PROSE } from "./amounts/task.js";
 import { companiesOf } from "./keeping/company.js";
 import { mentionsOf } from "./keeping/restatements.js";
 import { jobOf, type LocalizeTextOptions } from "./options.js";
 import { editsOf, type TextEdit } from "./rewrite.js";
 import { largestOf } from "./writing/targets.js";
-import { usageOf } from "./writing/usage.js";
+import { usageShownBy } from "./writing/usage.js";
 
 /**
  * The changes that `localizeText` would make, in order. They do not overlap, and each may be applied without the others.
@@ -20,7 +20,7 @@ export function findEdits(text: string, locales: Locales, options: LocalizeTextO
   const job = jobOf(locales, options);
   const sightings = scan(text, job.context, { ...PROSE, items: true });
   const isAccepted = (each: Sighting): boolean =>
-    unlessRefused(() => job.audience.accepts(largestOf(amountsOf(each)), usageOf(each))) ?? true;
+    unlessRefused(() => job.audience.accepts(largestOf(amountsSaidBy(each)), usageShownBy(each))) ?? true;
   const edits: TextEdit[] = [];
   for (const company of companiesOf(mentionsOf(sightings, isAccepted))) {
     for (const edit of editsOf(text, company, job)) if (edit.start >= (edits.at(-1)?.end ?? 0)) edits.push(edit);

@@ -5,7 +5,7 @@ import { unlessRefused } from "../support/errors.js";
 import { asDifference } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
 import { adjusted } from "./adjust.js";
-import { amountsOf } from "./amounts/sighting.js";
+import { amountsSaidBy } from "./amounts/sighting.js";
 import type { Company } from "./keeping/company.js";
 import type { Mention } from "./keeping/restatements.js";
 import { senseOf } from "./keeping/temperatures.js";
@@ -13,8 +13,8 @@ import { type Reason, verdictOn } from "./keeping/verdict.js";
 import type { Job } from "./options.js";
 import { appending, replacing } from "./writing/joints.js";
 import { slotOf } from "./writing/slot.js";
-import { figuresFor, largestOf, type Request } from "./writing/targets.js";
-import { usageOf } from "./writing/usage.js";
+import { type FigureRequest, figuresFor, largestOf } from "./writing/targets.js";
+import { usageShownBy } from "./writing/usage.js";
 import { write } from "./writing/write.js";
 
 /** One change to a text. */
@@ -32,7 +32,7 @@ export interface TextEdit {
 }
 
 /** A mention that may change, with the amounts that it should say. */
-interface Candidate extends Pick<Request, "amounts" | "isAdjusted"> {
+interface Candidate extends Pick<FigureRequest, "amounts" | "isAdjusted"> {
   readonly mention: Mention;
 }
 
@@ -40,7 +40,7 @@ function candidateOf(whole: string, mention: Mention, { adjust }: Job): Candidat
   const amounts = adjust && adjusted(whole, mention, adjust);
   if (amounts === "refused") return amounts;
   return amounts || !mention.isKnown
-    ? { mention, amounts: amounts ?? amountsOf(mention), isAdjusted: !!amounts }
+    ? { mention, amounts: amounts ?? amountsSaidBy(mention), isAdjusted: !!amounts }
     : undefined;
 }
 
@@ -53,7 +53,7 @@ function editOf(
   const [verdict, sense] = [verdictOn(mention), senseOf(mention)];
   if (verdict === "left alone" || sense === "unclear") return undefined;
   const isChange = sense === "change";
-  const usage = usageOf(mention);
+  const usage = usageShownBy(mention);
   const request = { amounts, isAdjusted, largest, isChange, usage, keepsUnit: isAdjusted && mention.isRestated };
   const slot = slotOf(whole, mention, job.locales);
   const asMeant = ({ value, measure }: Amount): Unit =>
@@ -72,7 +72,7 @@ function editOf(
     return {
       ...splice,
       text: whole.slice(splice.start, splice.end),
-      oldAmounts: amountsOf(mention).map(asMeant),
+      oldAmounts: amountsSaidBy(mention).map(asMeant),
       newAmounts: written.amounts.map((amount) => unitOf(amount)),
       ...(!inPlace && { kept: verdict ?? (job.appends ? "mode" : "grammar") }),
     };

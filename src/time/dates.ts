@@ -2,7 +2,7 @@ import { Unit, UnitError, unit } from "../index.js";
 import { isDate } from "../support/date.js";
 import { quote } from "../support/errors.js";
 import { checkOptions, choice } from "../support/options.js";
-import { checkDuration, type Duration, halvesOf, isCalendar, oneOf } from "./duration.js";
+import { checkDuration, type Duration, halvesOf, isCalendar, oneUnitOf } from "./duration.js";
 
 export interface DateOptions {
   /** Whose calendar counts months and days: UTC's, by default, or the host's. */
@@ -37,7 +37,7 @@ const wholeDays = (duration: Unit): Unit => duration.to("day").truncate();
 function stepsOfUnit(duration: Unit): Steps {
   checkDuration(duration);
   if (isCalendar(duration)) return { months: duration.to("month"), days: 0, elapsed: unit(0, "second") };
-  const countsDays = oneOf(duration).to("day").exact.denominator <= 1;
+  const countsDays = oneUnitOf(duration).to("day").exact.denominator <= 1;
   const days = countsDays ? wholeDays(duration) : unit(0, "day");
   return { months: unit(0, "month"), days: days.value, elapsed: duration.to("second").subtract(days) };
 }

@@ -16,7 +16,7 @@ export type Duration = { [Each in Id as `${Each}s`]?: number };
 export const isCalendar = (duration: Unit): boolean => duration.quantity === "year-duration";
 
 /** One of an amount's unit; of the first component, if that is mixed. */
-export const oneOf = (duration: Unit): Unit => unitOf({ value: ONE, measure: amountOf(duration).measure });
+export const oneUnitOf = (duration: Unit): Unit => unitOf({ value: ONE, measure: amountOf(duration).measure });
 
 /** Refuses what is no duration, even a rate such as becquerels, which `to` would invert. */
 export function checkDuration(duration: Unit): void {
@@ -78,7 +78,7 @@ function fitsTemporal(parts: readonly Unit[]): boolean {
  */
 export function toDuration(duration: Unit): Duration {
   checkDuration(duration);
-  const one = oneOf(duration);
+  const one = oneUnitOf(duration);
   const all: readonly Id[] = isCalendar(duration) ? CALENDAR : FIXED;
   const ids = all.filter((id) => id === all.at(-1) || one.compare(unit(1, id)) >= 0);
   const parts = duration.decompose(ids);

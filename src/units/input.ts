@@ -3,7 +3,7 @@ import { quote, UnitError } from "../support/errors.js";
 import { convertAmount } from "./amount.js";
 import { canMix, measureOf } from "./measure.js";
 import type { Amount, Measure, Registry } from "./model.js";
-import { sum } from "./sum.js";
+import { sumAmounts } from "./sum.js";
 import type { KnownUnitId } from "./unit-ids.js";
 
 /** Values by unit id, to be summed: `{ minute: 1, second: 30 }`. */
@@ -15,7 +15,7 @@ export type StoredUnit =
 
 /** The sum of parts, in the mixed unit that they make or else in the first one's unit. */
 export function joinParts(parts: readonly Amount[]): Amount {
-  const total = parts.reduce((result, part) => sum(result, part, 1));
+  const total = parts.reduce((result, part) => sumAmounts(result, part, 1));
   const measures = [...new Map(parts.map(({ measure }) => [measure.id, measure])).values()];
   if (measures.length < 2 || !canMix(measures)) return total;
   return convertAmount(total, measureOf((measures[0] as Measure).registry, measures.map(({ id }) => id).join("-and-")));

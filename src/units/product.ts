@@ -89,7 +89,7 @@ export function product(left: Amount, right: Amount, sign: 1 | -1): Amount {
   return assemble(value, terms, a.measure.registry.custom ? registries : registries.reverse());
 }
 
-export function power(amount: Amount, exponent: number): Amount {
+export function raiseAmount(amount: Amount, exponent: number): Amount {
   if (exponent === 1) return amount;
   const { value, measure } = proportional(amount);
   const { n, d } = lowestTerms(value);

@@ -9,7 +9,7 @@ import type { Amount } from "./model.js";
 export const temperatureError = (message: string): UnitError => new UnitError("temperature-arithmetic", message);
 
 /** Adds (`sign` 1) or subtracts (−1), in the left side's unit. */
-export function sum(left: Amount, right: Amount, sign: 1 | -1): Amount {
+export function sumAmounts(left: Amount, right: Amount, sign: 1 | -1): Amount {
   const { measure } = left;
   const other = right.measure;
   if (measure.offset && measure.dimension === other.dimension) return sumWithReading(left, right, sign);

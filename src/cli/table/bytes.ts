@@ -32,7 +32,7 @@ export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
 export const isLegacy = (bytes: Bytes): boolean => !isAscii(bytes) && !isUtf8(Buffer.from(bytes, "latin1"));
 
 /** As UTF-8, or else as Windows-1252. */
-export function textOf(bytes: Bytes): string {
+export function decodedText(bytes: Bytes): string {
   if (isLegacy(bytes)) return bytes.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   return isAscii(bytes) ? bytes : Buffer.from(bytes, "latin1").toString();
 }

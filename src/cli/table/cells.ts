@@ -1,6 +1,6 @@
 /** What the cells of the column say. */
 import { quote, UnitError } from "../../support/errors.js";
-import { isLegacy, textOf } from "./bytes.js";
+import { decodedText, isLegacy } from "./bytes.js";
 import type { DecimalMarks } from "./decimal-marks.js";
 import { misfitsOf } from "./ragged.js";
 import type { Row } from "./rows.js";
@@ -14,7 +14,7 @@ export interface Outcome<Read> {
 
 /** The column's cell, without the apostrophe by which a spreadsheet keeps a number as text: '5 is not five feet. */
 export const cellText = ({ cells }: Row, { column }: Table): string =>
-  textOf(cells[column] ?? "")
+  decodedText(cells[column] ?? "")
     .trim()
     .replace(/^'(?=[-+.,\d])/, "");
 

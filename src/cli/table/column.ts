@@ -10,7 +10,7 @@ import type { Measure } from "../../units/model.js";
 import { quantityOf } from "../../units/quantity.js";
 import type { Flags } from "../arguments.js";
 import { bareUnit, readingLocale, type Target } from "../named-units.js";
-import { textOf } from "./bytes.js";
+import { decodedText } from "./bytes.js";
 import type { Table } from "./table.js";
 
 export interface Column {
@@ -21,7 +21,7 @@ export interface Column {
 }
 
 /** The unit of the new column, and how a cell gets there. */
-export interface Conversion {
+export interface ColumnConversion {
   readonly measure: Measure;
   convert(text: string): Unit;
 }
@@ -29,7 +29,7 @@ export interface Conversion {
 /** A target narrows the heading as it does a cell: to milliliters, "Size (oz)" is in fluid ounces. */
 export function columnOf(table: Table, flags: Flags, options: UnitParserOptions, target: Target | undefined): Column {
   const locale = readingLocale(flags);
-  const heading = textOf(table.row.cells[table.column] as string)
+  const heading = decodedText(table.row.cells[table.column] as string)
     .replace(/\s+/g, " ")
     .trim();
   const { registry } = parserContext(locale, options);

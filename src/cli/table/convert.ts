@@ -9,7 +9,7 @@ import { jsonOf, parserOptionsOf, preferOf } from "../job.js";
 import { readingLocale, targetNamed } from "../named-units.js";
 import { type Bytes, encoded, isLegacy } from "./bytes.js";
 import { cellReader } from "./cells.js";
-import { type Conversion, columnOf } from "./column.js";
+import { type ColumnConversion, columnOf } from "./column.js";
 import { type DecimalMarks, decimalMarks } from "./decimal-marks.js";
 import { type NewHeading, newHeading } from "./heading.js";
 import { plainNumber } from "./plain-number.js";
@@ -65,7 +65,7 @@ function tableWriter(write: NumberWriter, table: Table, heading: NewHeading): Wr
 async function writeRows(
   table: Table,
   marks: DecimalMarks,
-  { convert }: Conversion,
+  { convert }: ColumnConversion,
   writer: Writer,
   output: Output,
 ): Promise<void> {

@@ -1,18 +1,18 @@
 /** "1,250" is 1.25 or 1250. The locale decides, unless the file says that it is written in another. */
 import { quote } from "../../support/errors.js";
-import { textOf } from "./bytes.js";
+import { decodedText } from "./bytes.js";
 import type { Row } from "./rows.js";
 import type { Table } from "./table.js";
 
 type Mark = "." | ",";
 
-interface Sighting {
+interface Example {
   readonly line: number;
   readonly number: string;
 }
 
 /** The first number to show each mark as the decimal one. */
-type Evidence = Partial<Record<Mark, Sighting>>;
+type Evidence = Partial<Record<Mark, Example>>;
 
 export interface DecimalMarks {
   /** Takes in rows before they are converted. If they cast doubt on rows that are already written, it says so. */
@@ -55,7 +55,7 @@ export function decimalMarks(table: Table, decimal: string, isStated: boolean): 
   const [inColumn, elsewhere]: [Evidence, Evidence] = [{}, {}];
   const separatorMark = header.cells.length > 1 ? MARK_BY_SEPARATOR[separator] : undefined;
   let hasLookedAhead = false;
-  let trusted: Sighting | undefined;
+  let trusted: Example | undefined;
 
   function observe(rows: readonly Row[]): void {
     for (const { cells, line } of rows) {
@@ -66,7 +66,7 @@ export function decimalMarks(table: Table, decimal: string, isStated: boolean): 
 
   /** What speaks against the locale's reading of a number: the column, or else the other columns or the separator. */
   function objection(number: string): string | undefined {
-    const shown = (sighting: Sighting | undefined): string | undefined =>
+    const shown = (sighting: Example | undefined): string | undefined =>
       sighting && `${quote(sighting.number)} on line ${sighting.line} has ${NAMES[foreign]}`;
     if (isStated) return inColumn[own] ? undefined : shown(inColumn[foreign]);
     if (inColumn[own] || inColumn[foreign]) return shown(inColumn[foreign]);
@@ -78,7 +78,7 @@ export function decimalMarks(table: Table, decimal: string, isStated: boolean): 
   }
 
   const fix = `give the file's locale, such as --from-locale ${EXAMPLES[foreign]} for ${NAMES[foreign]} or ${EXAMPLES[own]} for ${NAMES[own]}`;
-  const hasDoubt = ({ cells }: Row): boolean => EITHER_WAY.test(textOf(cells[column] ?? ""));
+  const hasDoubt = ({ cells }: Row): boolean => EITHER_WAY.test(decodedText(cells[column] ?? ""));
 
   return {
     async study(rows, { ahead, isFile }) {

@@ -1,8 +1,8 @@
 /** Finds the header, and with it the separator, by the heading that is asked for. */
 import { quote } from "../../support/errors.js";
 import { CommandError } from "../arguments.js";
-import { type Bytes, isLegacy, textOf } from "./bytes.js";
-import { cutRows, hasRunOn, isBlank, type Rest, type Row, unclosedQuote } from "./rows.js";
+import { type Bytes, decodedText, isLegacy } from "./bytes.js";
+import { cutRows, hasRunOn, isBlankCell, type Rest, type Row, unclosedQuote } from "./rows.js";
 
 /** How far down the header may be. */
 export const HEAD_ROWS = 100;
@@ -24,7 +24,7 @@ export interface Header {
   readonly below: readonly Row[];
 }
 
-export interface Match extends Header {
+export interface HeaderMatch extends Header {
   /** The indexes of the headings that match. */
   readonly columns: readonly number[];
 }
@@ -40,9 +40,9 @@ export const loosely = (heading: string): string =>
     .toLowerCase()
     .replace(/[\s\p{Cf}]/gu, "");
 
-export const headingsOf = ({ cells }: Row): string[] => cells.map(textOf);
+export const headingsOf = ({ cells }: Row): string[] => cells.map(decodedText);
 
-const filledCells = ({ cells }: Row): number => cells.filter((cell) => !isBlank(cell)).length;
+const filledCells = ({ cells }: Row): number => cells.filter((cell) => !isBlankCell(cell)).length;
 
 /** The separators to try. Any of them cuts a file of one column, so the first is that of the locale's spreadsheets. */
 export function separatorsFor(head: Bytes, given: string | undefined, decimal: string): string[] {
@@ -89,18 +89,19 @@ function columnsNamed(name: string, row: Row): number[] {
 }
 
 /** Whether a number stands under the heading, above some line. */
-export function hasNumbers({ below, columns: [column = 0] }: Match, before = Infinity): boolean {
+export function hasNumbers({ below, columns: [column = 0] }: HeaderMatch, before = Infinity): boolean {
   return below.some(({ line, cells }) => line < before && /\d/.test(cells[column] ?? ""));
 }
 
 /** A title may have the heading's words too. It stands alone in its row, or has no numbers under it. */
-export function findHeader(cuts: readonly Cut[], name: string): Match | undefined {
+export function findHeader(cuts: readonly Cut[], name: string): HeaderMatch | undefined {
   const all = headersOf(cuts)
     .map((header) => ({ ...header, columns: columnsNamed(name, header.row) }))
     .filter(({ columns }) => columns.length);
   const wide = all.filter(({ row }) => filledCells(row) > 1);
   const matches = wide.length ? wide : all;
-  const nextLine = (match: Match): number | undefined => matches.find(({ row }) => row.line > match.row.line)?.row.line;
+  const nextLine = (match: HeaderMatch): number | undefined =>
+    matches.find(({ row }) => row.line > match.row.line)?.row.line;
   return matches.find((match) => hasNumbers(match, nextLine(match))) ?? matches[0];
 }
 
@@ -110,7 +111,7 @@ function listed(row: Row): string {
   return `line ${row.line} has ${shown.join(", ")}${headings.length > MAX_LISTED ? " and more" : ""}`;
 }
 
-export const duplicateColumn = ({ row, columns }: Match, name: string): CommandError =>
+export const duplicateColumn = ({ row, columns }: HeaderMatch, name: string): CommandError =>
   new CommandError(`${columns.length} columns are headed ${quote(name)}, so rename one; ${listed(row)}`);
 
 /** Lists the headings of what looks most like a header: the first row that is as full as the one under it. */

@@ -9,7 +9,7 @@ import { findConversion } from "../../units/conversion.js";
 import { measureOf } from "../../units/measure.js";
 import { CommandError, type Flags } from "../arguments.js";
 import { cellReader } from "./cells.js";
-import { type Column, type Conversion, checkParts } from "./column.js";
+import { type Column, type ColumnConversion, checkParts } from "./column.js";
 import type { DecimalMarks } from "./decimal-marks.js";
 import type { Table } from "./table.js";
 
@@ -43,7 +43,7 @@ export async function toPreferred(
   { context }: Column,
   marks: DecimalMarks,
   flags: Flags,
-): Promise<Conversion> {
+): Promise<ColumnConversion> {
   const { unit, registry } = context;
   const read = (text: string): Unit => {
     checkParts(text, context);

@@ -1,11 +1,11 @@
 /** Rows that have more or fewer cells than the header. */
 import type { Bytes } from "./bytes.js";
-import { afterCells, isBlank, type Row } from "./rows.js";
+import { afterCells, isBlankCell, type Row } from "./rows.js";
 import type { Table } from "./table.js";
 
 /** Whether the cell and the next may be the halves of a number such as 1,5, where the next has no heading. */
 function maySplitNumber({ cells }: Row, { separator, column, row: header }: Table): boolean {
-  if (separator !== "," || !isBlank(header.cells[column + 1] ?? "")) return false;
+  if (separator !== "," || !isBlankCell(header.cells[column + 1] ?? "")) return false;
   return /\d$/.test(cells[column] ?? "") && /^\d/.test(cells[column + 1] ?? "");
 }
 
@@ -21,13 +21,13 @@ const named = (separator: string): string => (separator === "\t" ? "a tab" : `'$
 export function misfitsOf(table: Table): (row: Row) => string | undefined {
   const { separator, row: header, below, column } = table;
   const width = header.cells.length;
-  const hasSpareEnd = ({ cells }: Row): boolean => cells.length > width && cells.slice(width).every(isBlank);
+  const hasSpareEnd = ({ cells }: Row): boolean => cells.length > width && cells.slice(width).every(isBlankCell);
   // Some programs end every row but the header with a separator. In one row alone, it means that cells have moved.
   const usual = below.length > 1 && below.every(hasSpareEnd) ? below[0]?.cells.length : undefined;
   const fix = `put quotes around a cell that holds ${named(separator)}`;
   return (row) => {
     const { cells } = row;
-    if (cells.length > width && !(cells.length === usual && hasSpareEnd(row)) && !cells.every(isBlank))
+    if (cells.length > width && !(cells.length === usual && hasSpareEnd(row)) && !cells.every(isBlankCell))
       return `the row has ${cells.length} cells and the header ${width}; ${fix}`;
     if (maySplitNumber(row, table))
       return `'${cells[column]},${cells[column + 1]}' may be one number; ${fix}, or give the next column a heading`;

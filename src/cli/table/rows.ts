@@ -38,7 +38,7 @@ const dialect = (delimiter: string): Options => ({
 
 export const quoted = (cell: Bytes): Bytes => `"${cell.replaceAll('"', '""')}"`;
 
-export const isBlank = (cell: Bytes): boolean => !/[^ \t]/.test(cell);
+export const isBlankCell = (cell: Bytes): boolean => !/[^ \t]/.test(cell);
 
 export const lineEndsIn = (bytes: Bytes): number => bytes.match(/\r\n?|\n/g)?.length ?? 0;
 

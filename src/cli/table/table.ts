@@ -7,8 +7,8 @@ import {
   findHeader,
   HEAD_ROWS,
   type Header,
+  type HeaderMatch,
   hasNumbers,
-  type Match,
   missingColumn,
   separatorsFor,
 } from "./header.js";
@@ -35,7 +35,11 @@ const MAX_HELD_BYTES = 1 << 21;
 const ROW_OVERHEAD = 200;
 
 /** Reads no further than it takes to be sure of the header, so that a slow pipe is answered as it goes. */
-async function readHead(more: Pull<Bytes>, flags: Flags, decimal: string): Promise<[Match, mark: Bytes, head: Bytes]> {
+async function readHead(
+  more: Pull<Bytes>,
+  flags: Flags,
+  decimal: string,
+): Promise<[HeaderMatch, mark: Bytes, head: Bytes]> {
   const name = flags.column as string;
   let read = "";
   for (;;) {

@@ -12,7 +12,7 @@ import type { Measure } from "../../units/model.js";
 import { CommandError, type Flags } from "../arguments.js";
 import type { Target } from "../named-units.js";
 import { cellText } from "./cells.js";
-import { type Column, type Conversion, checkParts } from "./column.js";
+import { type Column, type ColumnConversion, checkParts } from "./column.js";
 import type { Table } from "./table.js";
 
 /** How many cells are asked what the name of a target means. */
@@ -45,7 +45,12 @@ function checkConverts(unit: Measure, measure: Measure, flags: Flags): void {
   }
 }
 
-export async function toTarget(target: Target, table: Table, { context }: Column, flags: Flags): Promise<Conversion> {
+export async function toTarget(
+  target: Target,
+  table: Table,
+  { context }: Column,
+  flags: Flags,
+): Promise<ColumnConversion> {
   const { unit } = context;
   const measure = unit
     ? chosenPair({ ...target, found: [{ value: ONE, measure: unit, marks: NONE }] }, target)[1].measure

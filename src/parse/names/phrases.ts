@@ -3,7 +3,7 @@ import { gather } from "../../support/gather.js";
 import type { Context } from "../model/context.js";
 import { isSpent, type Reader, type Rule, readerOf } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
-import { idEnd, kindAt, type Text, textOf, wordEnd } from "../tokens/text.js";
+import { idEnd, kindAt, normalizedText, type Text, wordEnd } from "../tokens/text.js";
 
 /*
  * What a word can be depends only on the context, and on as many of the next words as some name goes on into. So a
@@ -44,7 +44,7 @@ export function oncePerPhrase(rule: Rule<Name>): Rule<Name> {
 
   function learn(key: string, { context, strays }: Reader): Meaning {
     if (++size > CAPACITY) [memoryOf, size] = [newMemory(), 0];
-    const reader = readerOf(textOf(key.replace(AMONG_MONEY, "")), context, undefined, strays);
+    const reader = readerOf(normalizedText(key.replace(AMONG_MONEY, "")), context, undefined, strays);
     const names = rule(reader, 0);
     const meaning = { names: reader.failure || isSpent(reader) ? undefined : names, isOpen: reader.text.isExhausted };
     return remember(memoryOf(context), key, meaning, CAPACITY);

@@ -11,7 +11,7 @@ import type { NameEntry, Vocabulary } from "../model/vocabulary.js";
 import { afterGap, afterJoint, afterSign, charAt, isEdge, looseKey } from "../tokens/text.js";
 import { type Listed, recast } from "./listed.js";
 
-type Family = Readonly<Partial<Record<Variant, string>>>;
+type Variants = Readonly<Partial<Record<Variant, string>>>;
 
 export const QUALIFIERS: readonly Role[] = ["american", "imperial", "metric"];
 
@@ -36,7 +36,7 @@ function isQualified({ key }: NameEntry, { words }: Context): boolean {
 /** A country's initials in any language: "U.S. gallon", Afrikaans "VSA-gelling". */
 const hasInitials = ({ key }: NameEntry): boolean => /\p{Lu}\.?\p{Lu}/u.test(key) && /\p{Ll}/u.test(key);
 
-function ownVariant({ measure: { id }, entry }: Listed, family: Family, context: Context): string | undefined {
+function ownVariant({ measure: { id }, entry }: Listed, family: Variants, context: Context): string | undefined {
   const { domain, territory, system, gallons } = context;
   if (family.imperial && !family.metric) {
     const own = family[gallons] as string;

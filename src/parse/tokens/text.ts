@@ -18,7 +18,7 @@ export interface Text {
 const OUTSIDE: Character = { character: "\n", kind: undefined, fold: "" };
 
 /** For what is normalized already. */
-export function textOf(chars: string, typed = chars, edits: readonly Edit[] = NONE): Text {
+export function normalizedText(chars: string, typed = chars, edits: readonly Edit[] = NONE): Text {
   const { length } = chars;
   const characters = new Array<Character>(length + 2);
   for (let at = -2; at < length; at++) characters[at + 2] = at < 0 ? OUTSIDE : characterAt(chars, at);
@@ -27,7 +27,7 @@ export function textOf(chars: string, typed = chars, edits: readonly Edit[] = NO
 
 export function tokenize(typed: string): Text {
   const { chars, edits } = normalize(typed);
-  return textOf(chars, typed, edits);
+  return normalizedText(chars, typed, edits);
 }
 
 /** A token is a run of one kind. */
@@ -53,7 +53,7 @@ export function foldedSlice(text: Text, start: number, end: number): string {
   return slice;
 }
 
-export const looseKey = (key: string): string => foldedSlice(textOf(key), 0, key.length);
+export const looseKey = (key: string): string => foldedSlice(normalizedText(key), 0, key.length);
 
 /** Where the character at a position was typed. */
 export function typedSpan({ edits }: Text, at: number): [start: number, end: number] {

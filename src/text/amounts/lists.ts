@@ -8,7 +8,7 @@ import { afterMatch, kindAt } from "../../parse/tokens/text.js";
 import { LENGTH } from "../../units/dimensions.js";
 import { isAfter } from "../cues.js";
 import { isYearLike } from "./evidence/case.js";
-import { type Match, matchFrom } from "./match.js";
+import { type JudgedReading, matchFrom } from "./match.js";
 
 const MAX_ITEMS = 24;
 const MAX_REPEATS = 12;
@@ -22,7 +22,7 @@ export interface Sharer {
 }
 
 /** The match is the last item, which has the unit. */
-export interface List extends Match {
+export interface List extends JudgedReading {
   readonly sharers: readonly Sharer[];
   readonly start: number;
 }

@@ -106,7 +106,7 @@ function endsInParticle({ text }: Reader, here: readonly Reading[], shorter: rea
 const endsInDegrees = ({ text }: Reader, end: number): boolean => isMatch(DEGREES_BELOW_ZERO, text, end);
 
 /** A reading, and how far it can be believed. */
-export interface Match {
+export interface JudgedReading {
   readonly reading: Reading;
   readonly standing: Standing;
 }
@@ -118,11 +118,11 @@ const isWhole = (reader: Reader, reading: Reading): boolean =>
  * The longest reading from a position that is safe to report, or else the longest doubtful one. If the longest is
  * ambiguous, there is none.
  */
-export function matchFrom(reader: Reader, start: number, beyond: number): Match | undefined {
+export function matchFrom(reader: Reader, start: number, beyond: number): JudgedReading | undefined {
   const { text, context } = reader;
   const readings = statementsAt(reader, start).filter(({ end }) => end > beyond);
   const endingBefore = (limit: number): Reading[] => readings.filter(({ end }) => end < limit);
-  let doubtful: Match | undefined;
+  let doubtful: JudgedReading | undefined;
   for (let end = furthest(readings); end; end = furthest(endingBefore(end))) {
     const here = readings.filter((reading) => reading.end === end);
     if (endsInParticle(reader, here, endingBefore(end)) || endsInDegrees(reader, end)) continue;

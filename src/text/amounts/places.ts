@@ -1,6 +1,6 @@
 import type { Context } from "../../parse/model/context.js";
 import type { Vocabulary } from "../../parse/model/vocabulary.js";
-import { afterMatch, charAt, isEdge, kindAt, type Text, textOf } from "../../parse/tokens/text.js";
+import { afterMatch, charAt, isEdge, kindAt, normalizedText, type Text } from "../../parse/tokens/text.js";
 import { type Keyed, type Match, Trie } from "../../parse/tokens/trie.js";
 import { oncePer } from "../../support/cache.js";
 import type { Kind } from "../../unicode/characters.js";
@@ -39,7 +39,7 @@ function stopsOf(openers: Trie<Opener>, atoms: Trie<Keyed>): RegExp {
 const openersOf = oncePer(({ names, frames, words, atoms, namesLead }: Vocabulary) => {
   const leaders = [
     ...all(frames),
-    ...all(names.whole).filter((entry) => standsFirst(entry, kindAt(textOf(entry.key), 0))),
+    ...all(names.whole).filter((entry) => standsFirst(entry, kindAt(normalizedText(entry.key), 0))),
     ...[...all(words.whole), ...all(atoms.whole)].filter(({ role }) => SIGN_ROLES.includes(role)),
   ];
   const numbers = all(atoms.whole).filter(({ role }) => OPENING_ROLES.includes(role));

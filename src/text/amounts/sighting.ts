@@ -6,7 +6,7 @@ import { afterMatch, charAt, isMatch, kindAt } from "../../parse/tokens/text.js"
 import { NONE } from "../../support/gather.js";
 import type { Amount } from "../../units/model.js";
 import { type List, listAt, sharedValue } from "./lists.js";
-import { type Match, matchFrom } from "./match.js";
+import { type JudgedReading, matchFrom } from "./match.js";
 import { isAttached, openerBefore } from "./starts.js";
 
 /** An amount in a text, with any numbers before it that share its unit. Positions are the reader's. */
@@ -35,7 +35,12 @@ function isFalseSign({ text }: Reader, reading: Reading, start: number, least: n
   return (isBullet || subtracts) && !reading.measure.offset;
 }
 
-const alone = ({ reading, standing }: Match, start: number): List => ({ reading, standing, sharers: NONE, start });
+const alone = ({ reading, standing }: JudgedReading, start: number): List => ({
+  reading,
+  standing,
+  sharers: NONE,
+  start,
+});
 
 /** The amount whose first number is at a position. It starts there or at one of `starts`, and not before `least`. */
 export function amountAt(reader: Reader, number: number, starts: readonly number[], least: number): List | undefined {
@@ -72,7 +77,7 @@ export const firstOf = ({ sharers, start }: Sighting): number => sharers[0]?.sta
 export const opensLine = (sighting: Sighting): boolean => isMatch(OPENS_LINE, sighting.reader.text, firstOf(sighting));
 
 /** The items of a list or a size, the ends of a range, or else the one amount. */
-export function amountsOf({ sharers, reading }: Sighting): Amount[] {
+export function amountsSaidBy({ sharers, reading }: Sighting): Amount[] {
   const { value, measure, to } = reading;
   const shared = sharers.map((sharer) => ({ value: sharedValue(sharer, reading), measure }));
   return [...shared, { value, measure }, ...(to ? [to] : [])];

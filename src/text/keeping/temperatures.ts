@@ -1,7 +1,7 @@
 import { toNumber } from "../../number/rational.js";
 import { hasNearby } from "../amounts/nearby.js";
 import { firstOf, type Sighting } from "../amounts/sighting.js";
-import { isAfter, isAfterRole, isBefore, isInClause, isNear, wordsOf } from "../cues.js";
+import { isAfter, isAfterRole, isBefore, isInClause, isNear, listedWords } from "../cues.js";
 
 /** In kelvins. Few changes that people write of are larger. */
 const LARGEST_CHANGE = 15;
@@ -44,7 +44,7 @@ export function senseOf(sighting: Sighting): Sense {
   if (isInClause(reader, "differences", at, end, 3 * CLOSE)) return "unclear";
   if (isAfter(reader, "levels", at)) return "level";
   // A language that has no words for a change listed may be speaking of one anywhere.
-  const isAboutChange = !wordsOf(reader, "changes").length || isInClause(reader, "changes", at, end);
+  const isAboutChange = !listedWords(reader, "changes").length || isInClause(reader, "changes", at, end);
   // "Steigt um 5 °C" is a change, and "mit Temperaturen um 25 °C" a reading.
   if (isAfter(reader, "maybeChanges", at)) {
     if (!isSmall) return isAboutChange ? "unclear" : "level";

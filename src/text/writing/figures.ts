@@ -32,7 +32,7 @@ const LEAST_SPREAD = 0.1;
 const LEAST_FURNACE = 500;
 
 /** How exactly a number was written. */
-export interface Precision {
+export interface SourcePrecision {
   /** Its significant digits, without the zeros that only place it. A fraction has none to speak of. */
   readonly digits: number;
   /** One in the last of them, as a share of the number. */
@@ -43,7 +43,7 @@ export interface Precision {
   readonly isFraction: boolean;
 }
 
-export function precisionOf(value: Rational, { step, magnitude: word }: Numeral): Precision {
+export function precisionOf(value: Rational, { step, magnitude: word }: Numeral): SourcePrecision {
   const count = abs(divide(value, step));
   const isFraction = !/^10*$/.test(String(step.d)) || !isInteger(count);
   const written = String(truncate(count).n);
@@ -59,7 +59,7 @@ export function precisionOf(value: Rational, { step, magnitude: word }: Numeral)
 }
 
 /** The ends of a range are as exact as the rougher of them, but those of a narrow one as the finer. */
-export function ofBothEnds(first: Precision, second: Precision, spread: number): Precision[] {
+export function ofBothEnds(first: SourcePrecision, second: SourcePrecision, spread: number): SourcePrecision[] {
   const [rougher, finer] = first.digits <= second.digits ? [first, second] : [second, first];
   const digits = Math.max(rougher.digits, Math.min(LEAST_DIGITS, finer.digits));
   const both = { ...rougher, digits, decimals: Math.max(first.decimals, second.decimals) };
@@ -67,7 +67,7 @@ export function ofBothEnds(first: Precision, second: Precision, spread: number):
 }
 
 /** Feet and inches say about three digits' worth. */
-export const OF_MIXED: Precision = { digits: 3, place: 0.002, decimals: 0, isRound: false, isFraction: false };
+export const OF_MIXED: SourcePrecision = { digits: 3, place: 0.002, decimals: 0, isRound: false, isFraction: false };
 
 /** A number to write, and how to round it. */
 export interface Figure {
@@ -78,7 +78,7 @@ export interface Figure {
 const toPlace = (exponent: number): Digits => (exponent > 0 ? { step: 10 ** exponent } : { decimals: -exponent || 0 });
 
 /** The fewest digits that say as much as the source: 2 in is 5 cm and 65 mph is 105 km/h, but 30 m is 98 ft. */
-function rounded(amount: Amount, source: Precision): Figure {
+function rounded(amount: Amount, source: SourcePrecision): Figure {
   const { value, measure } = amount;
   const size = value.n ? magnitude(value) : 0;
   const limit = Math.max(LEAST_DIGITS, source.digits);
@@ -116,7 +116,7 @@ function habitOf(measure: Measure, digits: Digits | undefined, usage: string | u
 export function figureOf(
   amount: Amount,
   usual: Digits | undefined,
-  source: Precision,
+  source: SourcePrecision,
   usage: string | undefined,
 ): Figure {
   const habit = habitOf(amount.measure, usual, usage);
@@ -139,7 +139,7 @@ export function toldApart(ends: readonly Figure[]): Figure[] | undefined {
 const MEASURES: Digits = { fractions: [1, 2, 4, 3, 8], optional: true };
 
 /** For an amount that the caller has scaled, and that keeps its unit. It is exact where that can be written. */
-export function scaledFigure(amount: Amount, source: Precision): Figure {
+export function scaledFigure(amount: Amount, source: SourcePrecision): Figure {
   if ((source.isFraction || !isMetric(amount.measure)) && !source.decimals) return { amount, digits: MEASURES };
   const decimals = Math.max(source.decimals, amount.value.n ? 2 - magnitude(amount.value) : 0);
   return { amount, digits: { decimals } };

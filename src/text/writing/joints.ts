@@ -3,7 +3,7 @@ import { toNumber } from "../../number/rational.js";
 import { kindAt } from "../../parse/tokens/text.js";
 import type { Amount } from "../../units/model.js";
 import { firstOf } from "../amounts/sighting.js";
-import { wordsOf } from "../cues.js";
+import { listedWords } from "../cues.js";
 import type { Slot } from "./slot.js";
 
 /** A span of the text, and what takes its place. */
@@ -29,12 +29,12 @@ function opensWithVowel(patterns: readonly string[], { value }: Amount): boolean
 
 /** "an 8-inch pan" becomes "a 20-centimeter pan". The "A" of "Plan A" is no article. */
 function withArticle(whole: string, splice: Splice, { sighting: { reader } }: Slot, first: Amount): Splice {
-  const [consonant, vowel] = [wordsOf(reader, "beforeConsonants"), wordsOf(reader, "beforeVowels")];
+  const [consonant, vowel] = [listedWords(reader, "beforeConsonants"), listedWords(reader, "beforeVowels")];
   const before = whole.slice(Math.max(0, splice.start - LOOK_BACK), splice.start).replace(/.*[\n\r\t]/s, "");
   const [word = ""] = LAST_WORD.exec(before) ?? [];
   const lower = word.toLowerCase();
   const index = Math.max(consonant.indexOf(lower), vowel.indexOf(lower));
-  const form = (opensWithVowel(wordsOf(reader, "vowelNumbers"), first) ? vowel : consonant)[index];
+  const form = (opensWithVowel(listedWords(reader, "vowelNumbers"), first) ? vowel : consonant)[index];
   if (!form || form === lower || INITIAL.test(before)) return splice;
   const article = word === lower ? form : form.charAt(0).toUpperCase() + form.slice(1);
   return { start: splice.start - word.length - 1, end: splice.end, replacement: `${article} ${splice.replacement}` };
@@ -66,7 +66,7 @@ export function replacing(whole: string, slot: Slot, words: string, [first]: rea
 
 export function appending(whole: string, slot: Slot, words: string): Splice {
   const { start, wordEnd: end, endsSentence } = slot.layout;
-  const [open = " (", close = ")"] = wordsOf(slot.sighting.reader, "brackets");
+  const [open = " (", close = ")"] = listedWords(slot.sighting.reader, "brackets");
   const source = whole.slice(start, end);
   const after = endsSentence ? "." : /\p{LC}/u.test(whole.charAt(end)) ? " " : "";
   return { start, end, replacement: source + open + likeSource(words, source, slot) + close + after };

@@ -11,7 +11,7 @@ import { roundAmount } from "../../units/decompose.js";
 import { isMoney } from "../../units/identifier.js";
 import type { Amount } from "../../units/model.js";
 import { firstOf, type Sighting } from "../amounts/sighting.js";
-import { wordsOf } from "../cues.js";
+import { listedWords } from "../cues.js";
 import { type Figure, toldApart } from "./figures.js";
 import { selectionOf } from "./phrase.js";
 
@@ -90,6 +90,6 @@ export function numbersOf(
     figures: amounts.map((amount) => ({ amount, digits: {} })),
     amounts,
     options: { ...IN_WORDS, ...(!hasDigits && { maximumSignificantDigits: 21 }), ...options },
-    afterWords: size >= MILLION ? wordsOf(sighting.reader, "afterMillions") : [],
+    afterWords: size >= MILLION ? listedWords(sighting.reader, "afterMillions") : [],
   };
 }

@@ -5,9 +5,17 @@ import { convertAmount, valueIn } from "../../units/amount.js";
 import { findConversion, toBase } from "../../units/conversion.js";
 import { asDifference } from "../../units/measure.js";
 import type { Amount, Measure } from "../../units/model.js";
-import { amountsOf, type Sighting } from "../amounts/sighting.js";
+import { amountsSaidBy, type Sighting } from "../amounts/sighting.js";
 import type { Audience } from "./audience.js";
-import { type Figure, figureOf, OF_MIXED, ofBothEnds, type Precision, precisionOf, scaledFigure } from "./figures.js";
+import {
+  type Figure,
+  figureOf,
+  OF_MIXED,
+  ofBothEnds,
+  precisionOf,
+  type SourcePrecision,
+  scaledFigure,
+} from "./figures.js";
 import { areNamesakes } from "./namesakes.js";
 
 /** Nobody is helped by a protein's mass in ounces, or by a ship's. */
@@ -19,9 +27,10 @@ export const largestOf = (amounts: readonly Amount[]): Amount =>
   amounts.reduce((a, b) => (compare(sizeOf(b), sizeOf(a)) > 0 ? b : a));
 
 /** For each of a sighting's numbers. */
-function precisionsOf({ sharers, reading }: Sighting): Precision[] {
+function precisionsOf({ sharers, reading }: Sighting): SourcePrecision[] {
   const { numeral, measure, to } = reading;
-  const own = (value: Amount["value"]): Precision => (measure.components ? OF_MIXED : precisionOf(value, numeral));
+  const own = (value: Amount["value"]): SourcePrecision =>
+    measure.components ? OF_MIXED : precisionOf(value, numeral);
   if (!to) return [...sharers.map((each) => precisionOf(each.numeral.value, each.numeral)), own(numeral.value)];
   const [low, high] = [toNumber(sizeOf(reading)), toNumber(sizeOf(to))];
   const first = own(numeral.to ? numeral.value : reading.value);
@@ -40,7 +49,7 @@ function targetsFor(amount: Amount, choices: readonly Choice[], others: readonly
 }
 
 /** What a sighting should say. */
-export interface Request {
+export interface FigureRequest {
   readonly amounts: readonly Amount[];
   /** Of those and of any that are seen with them. It decides the unit. */
   readonly largest: Amount;
@@ -58,7 +67,7 @@ function figuresIn(
   unit: Measure,
   choices: readonly Choice[],
   sighting: Sighting,
-  { amounts, isChange, usage }: Request,
+  { amounts, isChange, usage }: FigureRequest,
 ): Figure[] {
   const target = sighting.sharers.length ? (unit.components?.at(-1) ?? unit) : unit;
   const asMeant = (measure: Measure): Measure => (isChange ? asDifference(measure) : measure);
@@ -67,7 +76,7 @@ function figuresIn(
   const figures = amounts.map((amount, index) => {
     const converted = convertAmount({ value: amount.value, measure: asMeant(amount.measure) }, asMeant(target));
     const habit = bands.length ? choose(amount, bands).digits : undefined;
-    return figureOf(converted, habit, precisions[index] as Precision, isChange ? undefined : usage);
+    return figureOf(converted, habit, precisions[index] as SourcePrecision, isChange ? undefined : usage);
   });
   // 5–8 L/100 km is 29–47 mpg, still from low to high.
   const isReversed = sighting.reading.to && findConversion(sighting.reading.measure, target)?.kind === "reciprocal";
@@ -75,11 +84,11 @@ function figuresIn(
 }
 
 /** The ways to give a sighting's amounts, best first. */
-export function* figuresFor(sighting: Sighting, request: Request, audience: Audience): Generator<Figure[]> {
+export function* figuresFor(sighting: Sighting, request: FigureRequest, audience: Audience): Generator<Figure[]> {
   const { amounts, largest, isAdjusted, keepsUnit, usage } = request;
   const { measure } = largest;
   // A unit that the caller chose is written as it is.
-  if (!amountsOf(sighting).some((each) => each.measure === measure))
+  if (!amountsSaidBy(sighting).some((each) => each.measure === measure))
     return yield figuresIn(measure, audience.choicesIn(measure, usage), sighting, request);
   const choices = audience.choices(measure, usage);
   const stays = isAdjusted && (keepsUnit || audience.accepts(largest, usage));
@@ -89,5 +98,5 @@ export function* figuresFor(sighting: Sighting, request: Request, audience: Audi
   }
   if (!isAdjusted) return;
   const precisions = precisionsOf(sighting);
-  yield amounts.map((each, index) => scaledFigure(convertAmount(each, measure), precisions[index] as Precision));
+  yield amounts.map((each, index) => scaledFigure(convertAmount(each, measure), precisions[index] as SourcePrecision));
 }

@@ -34,7 +34,7 @@ function isOven(sighting: Sighting): boolean {
   return size >= LEAST_OVEN && size <= MOST_OVEN && hasNearby(sighting, "ovens");
 }
 
-export function usageOf(sighting: Sighting): string | undefined {
+export function usageShownBy(sighting: Sighting): string | undefined {
   const { reader, reading, start } = sighting;
   const { dimension, kind } = reading.measure;
   // A can of 400 mL is no measure of cups.

@@ -5,7 +5,7 @@ import { afterMatch, charAt, matchAt } from "../../../parse/tokens/text.js";
 import { TIME, YEARS } from "../../../units/dimensions.js";
 import { isAfter, isBefore, isEnglish, isListedIn, isNear } from "../../cues.js";
 import { type Case, isYearLike } from "./case.js";
-import { isBrief, isLongName, isVouchedFor } from "./trust.js";
+import { isBrief, isVouchedFor, isWrittenInFull } from "./trust.js";
 
 const PLAIN_DIGITS = /\d{3,4}(?!\d|[.,]\d)/y;
 const SLASHED = /(\d+)\/(\d+)/y;
@@ -17,7 +17,7 @@ function isSpeltBeforeShortName({ reader, reading: { numeral }, name, written }:
   if (!numeral.spelt || isVouchedFor(reader, name, written)) return false;
   const isDuration = [TIME, YEARS].includes(name.measure.dimension);
   const isInitials = name.entry.symbol && /[A-Z]$/.test(written);
-  return isLongName(reader.context, name.entry) ? isBrief(written) && !isDuration : isInitials || isBrief(written);
+  return isWrittenInFull(reader.context, name.entry) ? isBrief(written) && !isDuration : isInitials || isBrief(written);
 }
 
 /** "35/36°C" and "5/6 km" are two values. Only inches are counted in odd parts. */

@@ -42,7 +42,7 @@ export const isBrief = (key: string): boolean =>
   key.replace(/\.$/, "").length < SHORTEST_WORD && !WHOLE_SYLLABLES.test(key);
 
 /** Whether a name is written in full: as CLDR's long name, or as a word of the language's file. */
-export function isLongName({ names }: Context, { key, id, symbol }: Listed["entry"]): boolean {
+export function isWrittenInFull({ names }: Context, { key, id, symbol }: Listed["entry"]): boolean {
   if (symbol === undefined && !isBrief(key) && !/[./]/.test(key)) return true;
   return names
     .get(key)
@@ -81,7 +81,7 @@ function isOfDomain({ reader: { context }, name, written }: Case): boolean {
 /** Whether a name is a common unit's long name or usual symbol, or is listed for the language. */
 export function isTrusted(each: Case): boolean {
   const { reader, name, written } = each;
-  const isLong = isLongName(reader.context, name.entry);
+  const isLong = isWrittenInFull(reader.context, name.entry);
   const isListed = isVouchedFor(reader, name, written);
   if (hasMark(name, "rare") || !isCommon(name.measure, reader.context, isLong || isListed)) return false;
   if (isListed) return true;

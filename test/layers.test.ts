@@ -37,6 +37,16 @@ test("every file is in a layer, and imports from none above it", () => {
   expect(upward).toEqual([]);
 });
 
+test("a name is exported by one file", () => {
+  const names = files
+    .filter((file) => file !== "locale/host-browser.ts")
+    .flatMap((file) => {
+      const declared = /(?<=^export (?:async )?(?:function\*?|const|class|interface|type) )\w+/gm;
+      return [...new Set(readFileSync(`src/${file}`, "utf8").match(declared))];
+    });
+  expect(names.filter((name, index) => names.indexOf(name) < index)).toEqual([]);
+});
+
 test("no files import one another in a circle", () => {
   const reaches = (from, goal) => {
     const seen = new Set(imports.get(from));

@@ -14,6 +14,7 @@ const INNER_FIELDS = `
   typedEnd exponents groupings withGlyph amountOf fold fromBase toBase lead namesFor stem affix countsOtherwise inner
   memos typed editsBetween trails isNextItem isMargin spans serial unpacked mask
   least whole letter keyword unsigned mixed variant middle simple quick shown prefix custom details
+  pending kitchen template priority fractionDigits
 `
   .trim()
   .split(/\s+/);
@@ -22,7 +23,7 @@ const INNER_FIELDS = `
 const LETTERS = [..."etnrioasuclfmpdhgyxbwvkzjqTSMRNEACPLIODFBUWVGHKYZJXQ_$"];
 const SHORT_NAMES = [
   ...LETTERS,
-  ...LETTERS.slice(0, 8).flatMap((second) => LETTERS.slice(0, 8).map((first) => first + second)),
+  ...LETTERS.flatMap((second) => LETTERS.slice(0, 8).map((first) => first + second)),
 ];
 
 /** Options with which esbuild gives a field one name in every module, and not one that the code has already. */

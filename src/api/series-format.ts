@@ -10,7 +10,7 @@ import { userChoices } from "../preferences/user.js";
 import { UnitError } from "../support/errors.js";
 import { checkOptions, integer } from "../support/options.js";
 import { isPossible } from "../units/amount.js";
-import { measureOf } from "../units/measure.js";
+import { lastPartOf, measureOf } from "../units/measure.js";
 import type { Amount, Measure } from "../units/model.js";
 import { formattable, listOf, usageOf } from "./formattable.js";
 import { readRegistry } from "./registry-option.js";
@@ -95,7 +95,7 @@ export function seriesFormat(
   const settings = seriesSettings(
     values,
     measure,
-    measure === chosen || measure === chosen.components?.at(-1) ? digits : {},
+    measure === chosen || measure === lastPartOf(chosen) ? digits : {},
     formatter,
   );
   const write = numberWriter(measure, settings);

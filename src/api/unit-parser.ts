@@ -82,7 +82,7 @@ export function convertTyped(
   text: string,
   context: Context,
   target: Readings<Candidate>,
-  options: ConvertOptions,
+  options: ConvertOptions | undefined,
 ): Unit {
   const [amount, { measure }] = chosenPair(amountsOf(text, context), target);
   checkReading(amount);

@@ -3,6 +3,7 @@ import { findAmounts, localizeText } from "../text/index.js";
 import type { Flags } from "./arguments.js";
 import { parserOptionsOf, preferOf } from "./job.js";
 import { encodingOf } from "./lines.js";
+import { readingLocale } from "./named-units.js";
 
 /** Takes a line with its ending, and its number. */
 export type ProseJob = (line: string, number: number) => string;
@@ -10,7 +11,7 @@ export type ProseJob = (line: string, number: number) => string;
 /** For `--text` and `--find`. The flags are checked now, by a run on no text. */
 export function prepareProseJob(flags: Flags): ProseJob {
   const { territory, append } = flags;
-  const locale = flags["from-locale"] ?? flags.locale;
+  const locale = readingLocale(flags);
   const options = parserOptionsOf(flags);
   // For a rewriting the territory is the reader's, so the writer's is that of the locale.
   const rewriting = {

@@ -1,6 +1,7 @@
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
 import { readTerritory } from "../preferences/territory.js";
 import { quote } from "../support/errors.js";
+import { ownValue } from "../support/own.js";
 import { describe } from "../units/conversion.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure, Registry } from "../units/model.js";
@@ -49,7 +50,7 @@ export function filePreferences(registry: Registry, given: unknown, tables: Map<
         const own = codes.split(" ").map((code) => [readTerritory(code), rows.map(({ row }) => row)]);
         tables.set(quantity, {
           ...table,
-          [usage]: { ...(Object.hasOwn(table, usage) && table[usage]), ...Object.fromEntries(own) },
+          [usage]: { ...ownValue(table, usage), ...Object.fromEntries(own) },
         });
       }
     });

@@ -1,7 +1,8 @@
 import { amountOf } from "../api/unit.js";
-import { type Unit, unit } from "../index.js";
+import type { Unit } from "../index.js";
 import { readPrefer } from "../preferences/options.js";
 import { storable } from "../records/field.js";
+import { functionsOf } from "../records/functions.js";
 import { adoptProperties, authorNumber, preferAttributeOf, reflect, reflected } from "./attributes.js";
 import { Control } from "./control.js";
 import type { Defaults } from "./defaults.js";
@@ -48,7 +49,7 @@ export function unitInputClass(defaults: Defaults): CustomElementConstructor {
       const id = this.getAttribute("unit");
       if (!id || !isNumber(value)) return this.#waiting ?? null;
       const exact = this.#model.reader?.settings.unit === id ? reading?.typed?.to(id) : undefined;
-      return exact?.value === value ? exact : (this.#model.shared.registry?.unit(value, id) ?? unit(value, id));
+      return exact?.value === value ? exact : functionsOf(this.#model.shared.registry).unit(value, id);
     }
 
     set amount(amount: Unit | null | undefined) {

@@ -1,5 +1,5 @@
-import { rareUnits } from "../../data/generated/tables.js";
 import { matchUnits, unit } from "../index.js";
+import { RARE } from "../parse/names/listed.js";
 import { isNumeric } from "../records/choices.js";
 import { editableNumbering } from "../records/numbering.js";
 import { MAX_ID_LENGTH } from "../support/limits.js";
@@ -55,8 +55,7 @@ function unitsLike(name: string, { reading }: Entry, { locale, kind, settings }:
     (match) => fold(match.name).startsWith(fold(name)) || (error && match.score >= RESEMBLANCE),
   );
   const ids = [...new Set([...fitting.map((match) => match.unit), ...(error?.suggestions ?? [])])];
-  const rare = domain === "science" ? [] : rareUnits.split(" ");
-  return ids.sort((left, right) => Number(rare.includes(left)) - Number(rare.includes(right)));
+  return domain === "science" ? ids : ids.sort((left, right) => Number(RARE.has(left)) - Number(RARE.has(right)));
 }
 
 /** The label is what the text reads as, so an offer cannot promise one thing and store another. */

@@ -1,15 +1,7 @@
-import {
-  displayName,
-  type FormatOptions,
-  type Unit,
-  UnitError,
-  UnitParser,
-  type UnitRegistry,
-  unit,
-  unitInfo,
-} from "../index.js";
+import { type FormatOptions, type Unit, UnitError, UnitParser } from "../index.js";
 import { checked } from "../records/checks.js";
 import { issueOf } from "../records/field.js";
+import { type Functions, functionsOf } from "../records/functions.js";
 import { type Issue, quantityField } from "../records/index.js";
 import { quantityCodec, TELLING_DIGITS } from "../records/quantity-field.js";
 import { attempt } from "../support/errors.js";
@@ -33,7 +25,7 @@ export interface FieldReading {
 export interface FieldReader {
   readonly locale: string;
   readonly settings: FieldSettings;
-  readonly units: Pick<UnitRegistry<string>, "unit" | "unitInfo" | "displayName">;
+  readonly units: Functions;
   /** Equal for two readers that write a value alike. */
   readonly style: string;
   /** The quantity that it takes, if that has a name. */
@@ -56,7 +48,7 @@ export function fieldReaderOf({ locale, isStandIn }: ElementLocale, settings: Fi
   // This checks the limits.
   quantityField(settings);
   const codec = quantityCodec(locale, settings);
-  const units: FieldReader["units"] = settings.registry ?? { unit, unitInfo, displayName };
+  const units = functionsOf(settings.registry);
 
   /** In a locale that is not the person's own, no separator may be taken for another. */
   function plainly(amount: Unit, options: FormatOptions): string {

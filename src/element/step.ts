@@ -1,5 +1,6 @@
-import { type Unit, UnitError } from "../index.js";
+import type { Unit } from "../index.js";
 import { quantityField } from "../records/index.js";
+import { unlessRefused } from "../support/errors.js";
 import type { Entry } from "./entry.js";
 import type { FieldReader } from "./reader.js";
 
@@ -20,17 +21,12 @@ function nextText(amount: Unit, direction: Direction, { locale, settings, units 
 /** The text after an arrow key, which stops at the limits. Blank text counts as zero, and unreadable text stays. */
 export function stepped({ text, value, previous, reading }: Entry, direction: Direction, reader: FieldReader): string {
   const { min, max } = reader.settings;
-  try {
-    const amount = value === null ? reader.units.unit(0, reader.bareUnit(previous)) : reading?.typed;
-    if (!amount) return text;
-    const next = nextText(amount, direction, reader);
-    const { issue } = reader.read(next, previous);
-    if (!issue) return next;
-    const limit = issue.code === "too-small" ? min : issue.code === "too-large" ? max : undefined;
-    return limit === undefined ? text : reader.write(limit);
-  } catch (error) {
-    // There is no step below absolute zero.
-    if (error instanceof UnitError) return text;
-    throw error;
-  }
+  const amount = value === null ? reader.units.unit(0, reader.bareUnit(previous)) : reading?.typed;
+  // There is no step below absolute zero.
+  const next = amount && unlessRefused(() => nextText(amount, direction, reader));
+  if (!next) return text;
+  const { issue } = reader.read(next, previous);
+  if (!issue) return next;
+  const limit = issue.code === "too-small" ? min : issue.code === "too-large" ? max : undefined;
+  return limit === undefined ? text : reader.write(limit);
 }

@@ -1,5 +1,6 @@
 import { fromNumber } from "../number/read.js";
 import { choose } from "../preferences/choice.js";
+import { firstPartOf } from "../units/measure.js";
 import type { Amount, Measure } from "../units/model.js";
 import { clockParts } from "./clock.js";
 import type { Formatter } from "./formatter.js";
@@ -34,8 +35,7 @@ export const exactParts = (amount: Amount, formatter: Formatter): Part[] =>
 /** It has no parts to split into, and goes in the unit that the largest amounts do. */
 export function nonFiniteMeasure({ measure }: NonFinite, formatter: Formatter): Measure {
   const choices = formatter.choices(measure);
-  const shown = choices ? choose({ value: fromNumber(Number.MAX_VALUE), measure }, choices).measure : measure;
-  return shown.components?.[0] ?? shown;
+  return firstPartOf(choices ? choose({ value: fromNumber(Number.MAX_VALUE), measure }, choices).measure : measure);
 }
 
 export function amountParts(amount: Formattable, formatter: Formatter): Part[] {

@@ -1,7 +1,9 @@
 /** How a number is rounded where the caller has not said. */
+
 import type { Digits } from "../../data/shapes.js";
 import { type Precision, roughPrecision } from "../number/precision.js";
 import type { Choice } from "../preferences/choice.js";
+import { lastPartOf } from "../units/measure.js";
 import type { Formatter } from "./formatter.js";
 import type { Settings } from "./settings.js";
 import type { Wording } from "./wording.js";
@@ -36,7 +38,7 @@ function habitualSettings({ settings, spell }: Wording, digits: Digits): Setting
 /** By people's habits if the choice has them. Otherwise a mixed unit or a clock is whole, and a usage is as in ICU. */
 export function numberSettings(choice: Omit<Choice, "least">, formatter: Formatter): Settings {
   const { measure, increment, digits } = choice;
-  const wording = formatter.wording(measure.components?.at(-1) ?? measure);
+  const wording = formatter.wording(lastPartOf(measure));
   const { settings } = wording;
   const { hasDigits, clock, preferences, precision, notation, hideZeroParts = true } = settings;
   const hasCurrencyDigits = precision !== formatter.settings.precision;

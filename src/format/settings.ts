@@ -57,7 +57,7 @@ export function settingsOf({ tag, locale }: Resolved, options: FormatOptions): S
   const hasDigits = hasDigitOptions(options);
   const denominators = readDenominators(options.fractions);
   const clock = choice("clock", options.clock, [true, false]);
-  if (+!!clock + +!!denominators + +(notation !== "standard") > 1) {
+  if ([clock, denominators, notation !== "standard"].filter(Boolean).length > 1) {
     throw new UnitError(
       "invalid-option",
       "clock, fractions and notation each decide the form of the number; give only one",

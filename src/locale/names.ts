@@ -2,6 +2,7 @@ import { prefixes } from "../../data/generated/conversions.js";
 import { borrowedNames, joinerKeys } from "../../data/generated/tables.js";
 import type { PluralCategory, Width } from "../../data/shapes.js";
 import { remember } from "../support/cache.js";
+import { ownValue } from "../support/own.js";
 import { findTerm, termName } from "../units/identifier.js";
 import type { Names, Registry } from "../units/model.js";
 import { namedUnits } from "../units/named.js";
@@ -64,7 +65,7 @@ export function ownNames(registry: Registry, locale: Locale, width: Width, id: s
     }
   }
   const reading = findTerm(registry, id, 1)?.unit.stepOf;
-  const lender = reading ? termName(reading) : Object.hasOwn(borrowedNames, id) ? borrowedNames[id] : undefined;
+  const lender = reading ? termName(reading) : ownValue(borrowedNames, id);
   return lender === undefined ? undefined : ownNames(registry, locale, width, lender);
 }
 

@@ -3,7 +3,7 @@ import { compare } from "../number/rational.js";
 import type { Context } from "../parse/model/context.js";
 import type { NameEntry } from "../parse/model/vocabulary.js";
 import { meaningOf } from "../parse/names/suggestions.js";
-import { isOrdinary } from "../parse/names/typos.js";
+import { isKnownWord, isOrdinary } from "../parse/names/typos.js";
 import { editsWithin, longerLength, type Spelling, spellingOf, spellingsIn } from "../parse/tokens/likeness.js";
 import { looseKey } from "../parse/tokens/text.js";
 import { measureOf } from "../units/measure.js";
@@ -70,8 +70,7 @@ function isOneEditFrom(typed: Spelling, name: Spelling): boolean {
  */
 function nearPhrase(chars: string, context: Context): Measure | undefined {
   const words = chars.split(/[^\p{L}\p{M}]+/u);
-  const isKnown = (word: string): boolean =>
-    word.length > 2 && [context.names, context.words].some((known) => known.get(word).length);
+  const isKnown = (word: string): boolean => word.length > 2 && isKnownWord(word, context);
   // "moles per hour" has no typo, whatever the hints ask for.
   if (words.length < 2 || words.every(isKnown) || words.some((word) => isOrdinary(word, context))) return undefined;
   const typed = spellingOf(looseKey(chars));

@@ -3,12 +3,13 @@ import { commonUnits } from "../../data/generated/prose.js";
 import { cldrNames } from "../locale/names.js";
 import { englishLocale } from "../locale/store.js";
 import { wordsOf } from "../locale/unpack.js";
-import { isOtherSystem } from "../parse/grammar/evidence.js";
+import { isOtherSystem } from "../parse/grammar/several-values.js";
 import type { Context } from "../parse/model/context.js";
 import { hasMark } from "../parse/model/criteria.js";
 import type { Name } from "../parse/model/readings.js";
 import { folded } from "../unicode/characters.js";
 import { TIME, YEARS } from "../units/dimensions.js";
+import { hasDivisor } from "../units/extent.js";
 import { termName } from "../units/identifier.js";
 import type { Measure } from "../units/model.js";
 import { quantityOf } from "../units/quantity.js";
@@ -73,8 +74,7 @@ function isTrustedCompound(
   cut: Cut,
   context: Context,
 ): boolean {
-  const isQuotient = measure.terms.some(({ power }) => power < 0);
-  if (isOtherSystem(first.measure, second.measure) || (!isQuotient && !quantityOf(measure))) return false;
+  if (isOtherSystem(first.measure, second.measure) || (!hasDivisor(measure) && !quantityOf(measure))) return false;
   const things = cut.setting !== "brackets" && !/per/i.test(cut.name) ? [first] : [first, second];
   if (things.every((factor) => mayBeThing(factor, cut, context))) return false;
   const [head = ""] = /^[\p{L}°%]*/u.exec(cut.name) ?? [];

@@ -11,7 +11,7 @@ import { digitsAt } from "../parse/numbers/digits.js";
 import { checkedText, errorOf } from "../parse/read.js";
 import { afterSign, afterSpace, matchAt } from "../parse/tokens/text.js";
 import { quote, UnitError } from "../support/errors.js";
-import { measureOf } from "../units/measure.js";
+import { firstPartOf, measureOf } from "../units/measure.js";
 import { proportional } from "../units/product.js";
 import type { UnitId } from "../units/unit-ids.js";
 import { hypot } from "./powers.js";
@@ -33,7 +33,7 @@ export class ComplexUnit {
   /** The imaginary part is converted to the real one's unit. */
   constructor(real: Unit, imaginary: Unit) {
     const { measure } = proportional(amountOf(real));
-    this.real = real.to(measure.components?.[0]?.id ?? measure.id);
+    this.real = real.to(firstPartOf(measure).id);
     this.imaginary = this.real.multiply(0).add(unitOf(proportional(amountOf(imaginary))));
     Object.freeze(this);
   }

@@ -20,13 +20,17 @@ function decimalText(integer: bigint, exponent: number): string | undefined {
   return digits.slice(0, cut) + (cut < digits.length ? `.${digits.slice(cut)}` : "") + (shown ? `e${shown}` : "");
 }
 
+/** Enough decimals for a ratio with a denominator, if its decimal ends: twos and fives divide 10 to their bit length. */
+export function placesToEnd(denominator: bigint): number | undefined {
+  const bits = denominator.toString(2).length;
+  return 10n ** BigInt(bits) % denominator ? undefined : bits;
+}
+
 /** Text that `fromText` reads back exactly: a decimal where one is exact, and otherwise `n/d`. */
 export function toText(value: Rational): string {
   const { n, d } = lowestTerms(value);
-  // A denominator of twos and fives alone divides the power of ten of its bit length.
-  const places = d.toString(2).length;
-  const scaled = n * 10n ** BigInt(places);
-  const decimal = n ? (scaled % d ? undefined : decimalText(scaled / d, -places)) : "0";
+  const places = placesToEnd(d);
+  const decimal = n ? places && decimalText((n * 10n ** BigInt(places)) / d, -places) : "0";
   if (decimal) return decimal;
   const sides = [n, d].map((side) => (String(side).length > MAX_DIGITS ? decimalText(side, 0) : String(side)));
   if (sides.every(Boolean)) return sides.join("/");

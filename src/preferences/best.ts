@@ -4,7 +4,7 @@ import { oncePer } from "../support/cache.js";
 import { convertAmount, valueIn } from "../units/amount.js";
 import { conversionOf } from "../units/conversion.js";
 import { largestFirst } from "../units/extent.js";
-import { measureFromTerms, measureOf, productOf } from "../units/measure.js";
+import { firstPartOf, measureFromTerms, measureOf, productOf } from "../units/measure.js";
 import type { Amount, Measure, Registry, Term } from "../units/model.js";
 import { isInSystem, isPrefixable } from "../units/named.js";
 import { ladders } from "./tables.js";
@@ -45,7 +45,7 @@ function variantsOf(registry: Registry, term: Term, inProduct: boolean): Term[] 
 
 /** The units that may stand in for a measure, largest first. In a compound, one term of the numerator varies. */
 const alternativesOf = oncePer((given: Measure): readonly Measure[] => {
-  const measure = given.components?.[0] ?? given;
+  const measure = firstPartOf(given);
   const { registry, terms, dimension, offset, scale } = measure;
   // A ratio of like units, such as hours per week, is written in the units that its author chose.
   const factors = dimension && !offset && !scale ? terms.filter(({ power }) => power > 0) : [];

@@ -1,5 +1,6 @@
 import { toNumber } from "../number/rational.js";
 import { choice } from "../support/options.js";
+import { ownValue } from "../support/own.js";
 import { builtIn } from "../units/built-in.js";
 import { findConversion } from "../units/conversion.js";
 import { raiseTerms } from "../units/identifier.js";
@@ -11,11 +12,8 @@ import { laddersOf } from "./best.js";
 import { counterparts } from "./tables.js";
 
 export function statedCounterpart({ registry, id }: Measure, system: string): string | undefined {
-  const tables = [
-    registry.custom?.details.get(id)?.counterparts,
-    Object.hasOwn(counterparts, id) ? counterparts[id] : undefined,
-  ];
-  return tables.find((table) => table && Object.hasOwn(table, system))?.[system];
+  const defined = registry.custom?.details.get(id)?.counterparts;
+  return ownValue(defined, system) ?? ownValue(ownValue(counterparts, id), system);
 }
 
 /** The logarithm of how many times the larger of two measures holds the smaller. */

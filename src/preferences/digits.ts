@@ -5,6 +5,7 @@ import type { RoundingMode } from "../number/precision.js";
 import { abs, compare, divide, multiply, type Rational, subtract, toNumber, ZERO } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
 import { roundToMultiple } from "../number/round.js";
+import { ownValue } from "../support/own.js";
 import type { Measure } from "../units/model.js";
 import { isInSystem } from "../units/named.js";
 import type { Choice } from "./choice.js";
@@ -22,8 +23,7 @@ function bandsOf({ measure, increment }: Choice, usages: readonly string[]): rea
   const tables = [...usages.filter((name) => !isOwnUsage(measure, name)), DEFAULT_USAGE].map(
     (name) => digitTables[name],
   );
-  const table = tables.find((each) => each && Object.hasOwn(each, measure.id));
-  return table?.[measure.id] ?? (measure.components ? MIXED : []);
+  return tables.map((table) => ownValue(table, measure.id)).find(Boolean) ?? (measure.components ? MIXED : []);
 }
 
 /** Splits each choice where its way of rounding changes, as a road's meters go by fifties, then tens, then ones. */

@@ -1,9 +1,11 @@
 /** With no usage, an amount's own unit says what it is for. */
+
 import { homeSystems } from "../../data/generated/tables.js";
 import type { Family, Ladder, PackedRung } from "../../data/shapes.js";
 import { compare, ONE, type Rational } from "../number/rational.js";
 import { fromNumber } from "../number/read.js";
 import { valueIn } from "../units/amount.js";
+import { hasDivisor } from "../units/extent.js";
 import { isConstant, isMoney, raiseTerms } from "../units/identifier.js";
 import { measureOf, productOf } from "../units/measure.js";
 import type { Measure, Term } from "../units/model.js";
@@ -96,6 +98,6 @@ function withTermsCrossed(measure: Measure, territories: readonly string[]): Mea
 
 /** The units that a territory's readers have for amounts of a measure. `territories` is it and its leader. */
 export function familyChoices(measure: Measure, territories: readonly string[]): Choice[] {
-  const isCompound = measure.terms.length > 1 || measure.terms.some(({ power }) => power < 0);
+  const isCompound = measure.terms.length > 1 || hasDivisor(measure);
   return inFamily(isCompound && !familyOf(measure) ? withTermsCrossed(measure, territories) : measure, territories);
 }

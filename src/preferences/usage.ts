@@ -3,6 +3,7 @@ import { usageAliases } from "../../data/generated/tables.js";
 import type { PreferenceRow, UsageTable } from "../../data/shapes.js";
 import { quote } from "../support/errors.js";
 import { invalidOption } from "../support/options.js";
+import { ownValue } from "../support/own.js";
 import { describe } from "../units/conversion.js";
 import type { Measure, Registry } from "../units/model.js";
 import { kindOf, quantityOf, subjectOf } from "../units/quantity.js";
@@ -15,10 +16,8 @@ export type Usage = KnownUsage | (string & {});
 export const DEFAULT_USAGE = "default";
 
 /** A reciprocal, such as miles per gallon, shares its quantity's tables. */
-function tableIn(tables: Readonly<Record<string, UsageTable>>, quantity: string | undefined): UsageTable {
-  const name = kindOf(quantity) ?? "";
-  return Object.hasOwn(tables, name) ? (tables[name] as UsageTable) : {};
-}
+const tableIn = (tables: Readonly<Record<string, UsageTable>>, quantity: string | undefined): UsageTable =>
+  ownValue(tables, kindOf(quantity) ?? "") ?? {};
 
 const ownTable = ({ custom }: Registry, quantity: string | undefined): UsageTable =>
   custom?.preferences.get(kindOf(quantity) ?? "") ?? {};
@@ -70,7 +69,7 @@ function rowsIn(
   name: string,
   territories: readonly string[],
 ): readonly PreferenceRow[] | undefined {
-  const groups = tables.flatMap((table) => (Object.hasOwn(table, name) ? Object.entries(table[name] ?? {}) : []));
+  const groups = tables.flatMap((table) => Object.entries(ownValue(table, name) ?? {}));
   return [...territories, WORLD].flatMap((code) => groups.filter(([codes]) => codes.includes(code)))[0]?.[1];
 }
 
@@ -107,7 +106,7 @@ export function namedTerritories(measure: Measure, names: readonly string[]): st
   const subject = subjectOf(measure);
   const others = [cldrUsages, correctedUsages, addedUsages].map((each) => tableIn(each, subject));
   const groups = [ownTable(measure.registry, subject), ...others].flatMap((table) =>
-    names.flatMap((name) => (Object.hasOwn(table, name) ? Object.keys(table[name] ?? {}) : [])),
+    names.flatMap((name) => Object.keys(ownValue(table, name) ?? {})),
   );
   return groups.flatMap((codes) => codes.split(" "));
 }

@@ -1,15 +1,8 @@
 /** The units that a quantity field shows, and the one that it reads a bare number in. */
+
 import { subunits } from "../../data/generated/tables.js";
 import { readRegistry } from "../api/registry-option.js";
-import {
-  commonUnits,
-  type Locales,
-  type Unit,
-  type UnitFormatOptions,
-  type UnitRegistry,
-  unit,
-  unitInfo,
-} from "../index.js";
+import type { Locales, Unit, UnitFormatOptions } from "../index.js";
 import { chosenTag } from "../locale/store.js";
 import { choicesFor } from "../preferences/choices.js";
 import { converts } from "../preferences/options.js";
@@ -17,16 +10,13 @@ import { systemOf } from "../preferences/territory.js";
 import { fallbacks, isAddedUsage } from "../preferences/usage.js";
 import { findConversion } from "../units/conversion.js";
 import { isDifference } from "../units/extent.js";
-import { measureOf } from "../units/measure.js";
+import { firstPartOf, measureOf } from "../units/measure.js";
 import type { Measure } from "../units/model.js";
 import { isInSystem } from "../units/named.js";
 import { kindOf, quantityOf } from "../units/quantity.js";
 import { finite } from "./field.js";
+import { functionsOf } from "./functions.js";
 import { spanSuggestedBy, typicalOf } from "./typical.js";
-
-type Units = Pick<UnitRegistry<string>, "unit" | "unitInfo" | "commonUnits">;
-
-export const functionsOf = (registry: Units | undefined): Units => registry ?? { unit, unitInfo, commonUnits };
 
 export interface FormOptions extends UnitFormatOptions {
   unit: string;
@@ -48,9 +38,6 @@ export interface FormUnits {
   otherUnits(bare: Measure): string[];
   sample(): number;
 }
-
-/** What a bare number counts. */
-export const firstPartOf = (measure: Measure): Measure => measure.components?.[0] ?? measure;
 
 /** Whoever thinks in feet may mean feet and inches. */
 const withSubunit = (id: string): string => (Object.hasOwn(subunits, id) ? `${id}-and-${subunits[id]?.[0]}` : id);

@@ -18,7 +18,8 @@ import { kindOf } from "../units/quantity.js";
 import { eitherOf } from "./choices.js";
 import type { Codec, Doubt, Rules } from "./codec.js";
 import { type Field, fieldOf, finite, type Maybe, storable } from "./field.js";
-import { type FormUnits, formUnitsOf, functionsOf } from "./form-units.js";
+import { type FormUnits, formUnitsOf } from "./form-units.js";
+import { functionsOf } from "./functions.js";
 import { editableNumbering } from "./numbering.js";
 import { overlay } from "./options.js";
 import { type QuantityReader, quantityReader } from "./quantity-reader.js";
@@ -123,7 +124,7 @@ export function quantityCodec(locales: Locales, given: QuantityFieldOptions): Qu
   return {
     subject: kindOf(quantity) ?? "other",
     sample: form.sample,
-    choices: (candidates) => eitherOf(candidates, locales, given.registry?.displayName),
+    choices: (candidates) => eitherOf(candidates, locales, units.displayName),
     order: finite,
     inverts: (value) => form.shown(value).quantity !== quantity,
     display,

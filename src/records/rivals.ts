@@ -1,8 +1,8 @@
 /** What else a number with no unit may mean, besides so many of the unit that the field shows. */
 import { compare, isInteger, type Rational } from "../number/rational.js";
+import { firstPartOf } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
 import type { Expectation } from "./expectation.js";
-import { firstPartOf } from "./form-units.js";
 import { type BareUnit, bareNumberOf, baseOf, pointedParts } from "./unnamed-parts.js";
 
 export interface Rivalry {

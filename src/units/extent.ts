@@ -18,8 +18,10 @@ export function isPlain(terms: readonly Term[]): boolean {
   return terms.length === 1 && terms[0]?.power === 1 && !terms[0].prefix;
 }
 
-export const isQuotient = ({ terms }: Extent): boolean =>
-  terms.some(({ power }) => power > 0) && terms.some(({ power }) => power < 0);
+export const hasDivisor = ({ terms }: Pick<Extent, "terms">): boolean => terms.some(({ power }) => power < 0);
+
+export const isQuotient = (product: Pick<Extent, "terms">): boolean =>
+  hasDivisor(product) && product.terms.some(({ power }) => power > 0);
 
 export const isDifference = ({ kind }: Extent): boolean => kind === "difference";
 

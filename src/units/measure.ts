@@ -64,5 +64,9 @@ export function productOf(registry: Registry, terms: readonly Term[]): Measure {
   return cached(productsIn(registry), key, () => measureOf(registry, writeTerms(canonicalTerms(terms))));
 }
 
+/** The largest component of a mixed unit, which its value counts, and the smallest. Any other unit is both itself. */
+export const firstPartOf = (measure: Measure): Measure => measure.components?.[0] ?? measure;
+export const lastPartOf = (measure: Measure): Measure => measure.components?.at(-1) ?? measure;
+
 export const canMix = (measures: readonly Measure[]): boolean =>
   !misfit(measures) && !measures.some(({ components }) => components);

@@ -34,7 +34,7 @@ test.each([
     ["2000 ml", "--territory", "DE", "--prefer", "everyday", "--json"],
     '{"value":"2","unit":"liter","text":"2 liters","number":2,"line":1}',
   ],
-  [["--version"], "0.2.0"],
+  [["--version"], "0.3.0"],
 ])("%j", (args, expected) => expect(run(args)).toEqual({ stdout: `${expected}\n`, stderr: "", status: 0 }));
 
 test.each([

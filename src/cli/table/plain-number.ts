@@ -1,15 +1,12 @@
 import { lowestTerms, powerOfTen, type Rational, toBig } from "../../number/rational.js";
 import { magnitude, roundToMultiple } from "../../number/round.js";
+import { placesToEnd } from "../../number/write.js";
 
 /** As many as a spreadsheet keeps. */
 const SIGNIFICANT_DIGITS = 15;
 
-/** Enough for all of a decimal that ends. A denominator of twos and fives divides the power of ten of its bit length. */
-function placesFor(value: Rational): number {
-  const { d } = lowestTerms(value);
-  const bits = d.toString(2).length;
-  return 10n ** BigInt(bits) % d ? Math.max(0, SIGNIFICANT_DIGITS - 1 - magnitude(value)) : bits;
-}
+const placesFor = (value: Rational): number =>
+  placesToEnd(lowestTerms(value).d) ?? Math.max(0, SIGNIFICANT_DIGITS - 1 - magnitude(value));
 
 /** A number that a spreadsheet reads: ASCII digits and minus, a decimal mark, and no groups or exponent. */
 export function plainNumber(value: Rational, decimal: string, places: number = placesFor(value)): string {

@@ -1,12 +1,13 @@
 /** The one unit that `--to` means for a column. */
-import { type Unit, unitOf } from "../../api/unit.js";
+
+import type { Unit } from "../../api/unit.js";
+import { convertTyped } from "../../api/unit-parser.js";
 import { ONE } from "../../number/rational.js";
 import { chosenPair } from "../../parse/conversion.js";
 import type { Context } from "../../parse/model/context.js";
 import { amountsOf, chosen } from "../../parse/read.js";
 import { type UnitError, unlessRefused } from "../../support/errors.js";
 import { NONE } from "../../support/gather.js";
-import { checkReading, convertAmount } from "../../units/amount.js";
 import { conversionOf, findConversion } from "../../units/conversion.js";
 import type { Measure } from "../../units/model.js";
 import { CommandError, type Flags } from "../arguments.js";
@@ -62,9 +63,7 @@ export async function toTarget(
   const options = flags["days-per-year"] === undefined ? undefined : { daysPerYear: flags["days-per-year"] };
   const convert = (text: string): Unit => {
     checkParts(text, context);
-    const [amount] = chosenPair(amountsOf(text, context), only);
-    checkReading(amount);
-    return unitOf(convertAmount(amount, measure, options));
+    return convertTyped(text, context, only, options);
   };
   return { measure, convert };
 }

@@ -1,6 +1,7 @@
 import { subunits } from "../../../data/generated/tables.js";
 import { add, isInteger, multiply, ONE, powerOfTen, type Rational, toNumber } from "../../number/rational.js";
 import { gather, NONE } from "../../support/gather.js";
+import { ownValue } from "../../support/own.js";
 import { measureOf } from "../../units/measure.js";
 import { hasMark } from "../model/criteria.js";
 import type { Reader } from "../model/reader.js";
@@ -48,7 +49,7 @@ function subunitCount(
 export function barePartsAt(reader: Reader, at: number, previous: Reading): readonly Reading[] {
   const { text, context, task } = reader;
   const { measure: whole, numeral: first, name } = previous;
-  const [id, digits] = Object.hasOwn(subunits, whole.id) && name?.count === ONE ? (subunits[whole.id] ?? NONE) : NONE;
+  const [id, digits] = (name?.count === ONE && ownValue(subunits, whole.id)) || NONE;
   // "1 M14" is a screw.
   if (!id || first.end > (name?.end ?? 0) || (hasMark(previous, "miscased") && charAt(text, first.end) === " "))
     return NONE;

@@ -1,5 +1,6 @@
 import { divide, multiply, type Rational } from "../../number/rational.js";
 import { NONE } from "../../support/gather.js";
+import { isQuotient } from "../../units/extent.js";
 import { raiseTerms } from "../../units/identifier.js";
 import { productOf } from "../../units/measure.js";
 import type { Term } from "../../units/model.js";
@@ -9,7 +10,8 @@ import { type Reader, withinLimits } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
 import { isLongName } from "../names/listed.js";
 import { isLength, isRareSymbol } from "../names/stems.js";
-import { isProduct, isSeveralValues, isStandard, type Neighbours } from "./evidence.js";
+import { isProduct, isStandard, type Neighbours } from "./neighbours.js";
+import { isSeveralValues } from "./several-values.js";
 
 /** An expression that is read up to `end`, and may go on. */
 export interface Draft {
@@ -27,11 +29,9 @@ export interface Draft {
   readonly open: boolean;
 }
 
-const isRatio = (terms: readonly Term[]): boolean => terms.some(({ power }) => power < 0) && !onlyDivides(terms);
-
 export function draftOf(factor: Name): Draft {
   const { terms, count, end, marks } = factor;
-  const below = !!factor.entry && isRatio(terms);
+  const below = !!factor.entry && isQuotient(factor);
   const open = !!factor.entry && !hasMark(factor, "miscased") && !factor.exponent && onlyDivides(terms);
   return { terms, count, end, marks, factors: [factor], neighbours: NONE, beforeGap: undefined, below, open };
 }
@@ -44,7 +44,7 @@ export function append(draft: Draft, factor: Name, joint: "operator" | "gap" | "
   const { factors, below } = draft;
   const last = factors.at(-1);
   const isPer = !!factor.entry && !factor.exponent && onlyDivides(factor.terms);
-  const hasRatio = !!factor.entry && isRatio(factor.terms);
+  const hasRatio = !!factor.entry && isQuotient(factor);
   const free = draft.open || isPer || joint === "operator";
   // In "kg/m/s" the second slash divides again, so "m/s" is no name there.
   if (!combines(factor) || (last && !combines(last)) || (below && hasRatio)) return NONE;

@@ -6,7 +6,7 @@ import { withMark } from "../model/criteria.js";
 import { type Reader, withinLimits } from "../model/reader.js";
 import { type Name, nameOf } from "../model/readings.js";
 import { charAt, isLetter, kindAt, matchAt } from "../tokens/text.js";
-import { isStandard } from "./evidence.js";
+import { isStandard } from "./neighbours.js";
 
 const EXPONENT = /( ?(?:\^|\*\*) ?)(?:\(([+-]?\d+)\)|([+-]?\d+))| ?([–-]?[1-4])(?![\d/⁄]|[.,]\d)/y;
 

@@ -9,9 +9,9 @@ import { fail, memoised, type Reader, type Rule } from "../model/reader.js";
 import { amended, type Reading } from "../model/readings.js";
 import { afterGap, afterSign, afterSpace, afterStop, charAt, isEdge, kindAt } from "../tokens/text.js";
 import { agree, isMetric } from "./agreement.js";
-import { isOtherSystem } from "./evidence.js";
 import { packsAt } from "./packs.js";
 import { sequelAt } from "./sequel.js";
+import { isOtherSystem } from "./several-values.js";
 
 const MAX_STATEMENTS = 4;
 const MAX_HEDGES = 3;

@@ -79,6 +79,9 @@ function namesNear(reader: Reader, at: number, end: number): readonly Listed[] {
 export const isOrdinary = (word: string, { words }: Context): boolean =>
   words.get(word).some(({ role }) => role === "ordinary");
 
+export const isKnownWord = (word: string, { names, words }: Context): boolean =>
+  names.get(word).length > 0 || words.get(word).length > 0;
+
 /** The names that the next few words are near, if one of those is unknown. */
 const correctedAt: Rule<Listed> = memoised((reader, at) => {
   const { text, context } = reader;
@@ -88,7 +91,7 @@ const correctedAt: Rule<Listed> = memoised((reader, at) => {
     if (end === start) break;
     const word = text.chars.slice(start, end);
     if (isOrdinary(word, context)) break;
-    hasUnknown ||= ![context.names, context.words].some((known) => known.get(word).length);
+    hasUnknown ||= !isKnownWord(word, context);
     if (hasUnknown) found = concat(found, namesNear(reader, at, end));
     start = afterJoint(text, end);
   }

@@ -1,5 +1,6 @@
 import { toNumber } from "../../number/rational.js";
 import { apply, findConversion } from "../../units/conversion.js";
+import { firstPartOf } from "../../units/measure.js";
 import type { Amount } from "../../units/model.js";
 import type { Sighting } from "./sighting.js";
 
@@ -33,7 +34,7 @@ export function* vouched(sightings: Iterable<Sighting>): Generator<Sighting> {
     waiting.push(isRestatement ? { ...next, standing: "likely" } : next);
     // "18 stone 4 lb" vouches for stones.
     const { measure } = next.reading;
-    if (next.standing === "sure") lastSure.set((measure.components?.[0] ?? measure).id, next.start);
+    if (next.standing === "sure") lastSure.set(firstPartOf(measure).id, next.start);
     last = next;
   }
   yield* waiting.filter(isBelieved);

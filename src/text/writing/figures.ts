@@ -1,4 +1,5 @@
 /** How far a new number is rounded. The source's precision is the limit. */
+
 import { kitchenLengths } from "../../../data/generated/prose.js";
 import type { Digits } from "../../../data/shapes.js";
 import {
@@ -14,6 +15,7 @@ import {
 import { magnitude, roundToMultiple } from "../../number/round.js";
 import { isMetric } from "../../parse/grammar/agreement.js";
 import type { Numeral } from "../../parse/model/readings.js";
+import { ownValue } from "../../support/own.js";
 import type { Amount, Measure } from "../../units/model.js";
 
 const LEAST_DIGITS = 2;
@@ -108,7 +110,7 @@ function rounded(amount: Amount, source: SourcePrecision): Figure {
 function habitOf(measure: Measure, digits: Digits | undefined, usage: string | undefined): Digits | undefined {
   if (digits?.clock || digits?.zeros || (usage === "person-height" && measure.id !== "inch")) return digits;
   if (usage !== "cooking") return undefined;
-  const length = Object.hasOwn(kitchenLengths, measure.id) ? kitchenLengths[measure.id] : undefined;
+  const length = ownValue(kitchenLengths, measure.id);
   return length ?? ((digits?.steps ?? digits?.fractions ?? digits?.decimals) === undefined ? undefined : digits);
 }
 

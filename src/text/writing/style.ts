@@ -1,4 +1,5 @@
 /** How a source names its unit, so that the new name can follow it. */
+
 import { exactParts } from "../../format/amount.js";
 import { sharedFormatter } from "../../format/formatter.js";
 import type { FormatOptions } from "../../format/options.js";
@@ -8,6 +9,7 @@ import { wordsAt } from "../../parse/lexicon/words.js";
 import { afterSpace, charAt, isLetter, kindAt } from "../../parse/tokens/text.js";
 import { exactKey } from "../../unicode/normalize.js";
 import { LENGTH } from "../../units/dimensions.js";
+import { lastPartOf } from "../../units/measure.js";
 import type { Measure } from "../../units/model.js";
 import { firstOf, opensLine, type Sighting } from "../amounts/sighting.js";
 import { isAfter, isBefore, isEnglish, isListedIn } from "../cues.js";
@@ -77,7 +79,7 @@ export function styleOf(sighting: Sighting, locales: Locales): Style {
   const { numeral, measure } = reading;
   const [name, all] = writtenName(sighting);
   const formIn = (options: FormatOptions, value = numeral.to ?? numeral.value): string =>
-    lastWord(value, measure.components?.at(-1) ?? measure, locales, options);
+    lastWord(value, lastPartOf(measure), locales, options);
   const everyCase = [undefined, ...reader.context.locale.cases.slice(1)];
   const cases = everyCase.filter((grammaticalCase) => all.endsWith(formIn({ grammaticalCase })));
   const [singular, symbol] = [formIn({}, ONE), formIn({ unitDisplay: "short" })];

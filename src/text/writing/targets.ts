@@ -1,9 +1,10 @@
 /** The unit and the figures that a sighting's amounts get. */
+
 import { abs, compare, toNumber } from "../../number/rational.js";
 import { type Choice, choose } from "../../preferences/choice.js";
 import { convertAmount, valueIn } from "../../units/amount.js";
 import { findConversion, toBase } from "../../units/conversion.js";
-import { asDifference } from "../../units/measure.js";
+import { asDifference, lastPartOf } from "../../units/measure.js";
 import type { Amount, Measure } from "../../units/model.js";
 import { amountsSaidBy, type Sighting } from "../amounts/sighting.js";
 import type { Audience } from "./audience.js";
@@ -69,7 +70,7 @@ function figuresIn(
   sighting: Sighting,
   { amounts, isChange, usage }: FigureRequest,
 ): Figure[] {
-  const target = sighting.sharers.length ? (unit.components?.at(-1) ?? unit) : unit;
+  const target = sighting.sharers.length ? lastPartOf(unit) : unit;
   const asMeant = (measure: Measure): Measure => (isChange ? asDifference(measure) : measure);
   const bands = choices.filter(({ measure }) => measure === unit);
   const precisions = precisionsOf(sighting);

@@ -1,5 +1,5 @@
 import { isInteger } from "../../../number/rational.js";
-import { isBeforeAmount } from "../../../parse/grammar/evidence.js";
+import { isBeforeAmount } from "../../../parse/grammar/several-values.js";
 import { wordAt } from "../../../parse/lexicon/words.js";
 import { hasMark } from "../../../parse/model/criteria.js";
 import type { Reader } from "../../../parse/model/reader.js";

@@ -1,4 +1,4 @@
-import type { LocaleFields } from "./shapes.js";
+import type { LocaleFields, Width } from "./shapes.js";
 
 /** Facts of CLDR and ICU that the JSON packages leave out. */
 
@@ -16,6 +16,11 @@ export const borrowedNames: Readonly<Record<string, string>> = {
   dot: "pixel",
   "dot-per-inch": "pixel-per-inch",
   "dot-per-centimeter": "pixel-per-centimeter",
+};
+
+/** By language and unit: the patterns for one whose own, in every width, is a bare number. */
+export const missingPatterns: Readonly<Record<string, Readonly<Record<string, Readonly<Record<Width, string>>>>>> = {
+  nl: { beaufort: { long: "windkracht {0}", short: "{0} Bft", narrow: "{0} Bft" } },
 };
 
 /** The full words for usages that CLDR clips to eight letters. */

@@ -263,6 +263,32 @@ export interface Lexicon {
   readonly magnitudes: WordTable;
 }
 
+/** How a language puts a number in words before a name. */
+export interface Counting {
+  /** The rule set that counts things, where that does not go by gender; and by set, the units that take another. */
+  readonly usualSet?: string;
+  readonly unitSets?: Readonly<Record<string, readonly string[]>>;
+  /** By unit id: the pattern that is said where the long one has a symbol. */
+  readonly unitNames?: Readonly<Record<string, string>>;
+  /**
+   * For currencies and other names that CLDR gives no gender: by gender, the first word of the singular, in lower case.
+   * Words are joined by spaces, and `*` stands for any letters. The default is the masculine or the common gender.
+   */
+  readonly nounGenders?: Readonly<Record<string, string>>;
+  /** Whether the last word of a currency's name shows its gender, and not the first: "Indijos rupija". */
+  readonly currencyNounLast?: true;
+  /** With how many zeros a number ends in a noun, such as "thousand", that puts the name in the genitive plural. */
+  readonly genitiveFrom?: number;
+  /** Whether a numeral takes a case even before a name that has no forms for it: "einem Euro". */
+  readonly declinesAlone?: true;
+  /** Whether up to three decimals are said as one number, and not digit by digit. */
+  readonly decimalsAsNumber?: true;
+  /** Patterns are spaced for digits. A number in words may always stand apart from its name, or never. */
+  readonly spacing?: "always" | "none";
+  /** The words for exactly one that change before a name that matches a regular expression. */
+  readonly one?: readonly (readonly [usual: string, before: string, changed: string])[];
+}
+
 /** What a locale may take whole from its parent. */
 export interface LocaleFields extends Partial<Lexicon> {
   /** The categories in use, "other" first. */
@@ -290,6 +316,7 @@ export interface LocaleFields extends Partial<Lexicon> {
   readonly listChanges: readonly (readonly [usual: string, before: string, changed: string])[];
   /** The rules that spell numbers out, as `packRuleSets` in src/locale/rule-sets.ts writes them. */
   readonly spellOut?: string;
+  readonly counting?: Counting | undefined;
   /** As `packProse` in scripts/compile/prose.ts writes it. That of English is kept with the code that reads it. */
   readonly prose?: string;
 }

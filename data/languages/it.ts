@@ -87,6 +87,7 @@ export default {
   american: ["americano", "americana", "americani", "americane"],
   imperial: ["imperiale", "imperiali"],
   metric: ["metrico", "metrica", "metrici", "metriche"],
+  numerals: { 1: ["un'"] },
   articles: ["un", "uno", "una", "un'"],
   // A singular that is also an ordinal ("terzo giorno") counts only with its preposition.
   fractions: {

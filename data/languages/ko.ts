@@ -38,6 +38,7 @@ export default {
     terabyte: ["테라"],
     pixel: ["화소"],
     percent: ["프로", "퍼센트"],
+    permille: ["퍼밀"],
     atmosphere: ["기압"],
     "bu-jp": ["평"],
     cup: ["계량컵"],

@@ -58,6 +58,7 @@ export default {
   imperial: ["imperial", "imperială", "imperiali", "imperiale"],
   metric: ["metric", "metrică", "metrici", "metrice"],
   numerals: {
+    1: ["un", "o"],
     11: ["unșpe"],
     12: ["doișpe", "douășpe"],
     14: ["paisprezece", "paișpe"],

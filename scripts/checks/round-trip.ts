@@ -15,7 +15,7 @@ export interface Tally {
   /** Read as another unit by one of the everyday readings that docs/parsing.md lists. */
   everyday: number;
   ambiguous: string[];
-  /** Texts that CLDR's own pattern spoils, by having no words or by going on with a digit after the number. */
+  /** Texts that CLDR's own pattern spoils, by going on with a digit after the number. */
   unreadable: string[];
   wrong: string[];
 }
@@ -57,9 +57,7 @@ const FAULTY_COMPOUNDS: Readonly<Record<string, string>> = {
 };
 
 const isSpoilt = (parts: readonly UnitFormatPart[]): boolean =>
-  parts.every(
-    ({ type, value }, index) => type !== "unit" || (parts[index - 1]?.type === "fraction" && /^\d/.test(value)),
-  );
+  parts.some(({ type, value }, index) => type === "unit" && parts[index - 1]?.type === "fraction" && /^\d/.test(value));
 
 export const convertibleUnits = units().filter((id) => unitInfo(id).quantity && compatibleUnits(id).length > 0);
 

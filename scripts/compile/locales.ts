@@ -55,6 +55,11 @@ function compileLocale(
   );
   const cases = [...featureValues(language, "grammaticalCase"), ...usedCases];
   const genders = [...featureValues(language, "grammaticalGender"), ...entries.flatMap(({ gender }) => gender ?? [])];
+  const { cldrRules, ...spoken } = compileSpellOut(tag, cases, parent?.fields.counting) ?? {
+    cldrRules: parent?.sources.cldrRules ?? "",
+    spellOut: parent?.fields.spellOut ?? "",
+    counting: parent?.fields.counting,
+  };
   const fields = {
     ...plurals,
     cases: cases.length ? [...new Set(["nominative", ...cases])] : [],
@@ -63,13 +68,14 @@ function compileLocale(
     ...compileNumbers(tag, plurals.plurals),
     clock: readClocks(file, tag),
     ...compileLists(tag),
-    spellOut: compileSpellOut(tag) ?? parent?.fields.spellOut ?? "",
+    ...spoken,
     prose: proseOf(files, tag) ?? (tag === ROOT ? "" : (parent?.fields.prose ?? "")),
   };
   // A locale without a file has its parent's.
   const sources = {
     ...fields,
     names,
+    cldrRules,
     spellings: files.get(tag) ?? (tag === ROOT ? {} : (parent?.sources.spellings ?? {})),
   };
   return { fields: { ...fields, ...compileLexicon(sources, english?.sources ?? sources) }, names, sources };

@@ -1,4 +1,4 @@
-import { borrowedNames } from "../../data/cldr-gaps.js";
+import { borrowedNames, missingPatterns } from "../../data/cldr-gaps.js";
 import type { PluralCategory, Width } from "../../data/shapes.js";
 import { wordsOf } from "../../src/locale/unpack.js";
 import type { Names } from "../../src/units/model.js";
@@ -116,6 +116,13 @@ function entriesOf(file: UnitsFile, width: Width, tag: string): [string, Table][
   return Object.entries(entries);
 }
 
+/** A pattern that is a bare number does not say its unit. */
+function withWords(names: Names, id: string, width: Width, tag: string): Names {
+  if (Object.values(names.patterns).every(wordsOf)) return names;
+  const other = missingPatterns[tag.split("-")[0] as string]?.[id]?.[width];
+  return { ...names, patterns: { other: other ?? reject("a pattern with no words", `${tag} ${width} ${id}`) } };
+}
+
 function readWidth(file: UnitsFile, width: Width, plurals: readonly PluralCategory[], tag: string): NameTable {
   const table: NameTable = new Map();
   for (const [key, source] of entriesOf(file, width, tag)) {
@@ -131,7 +138,8 @@ function readWidth(file: UnitsFile, width: Width, plurals: readonly PluralCatego
         }
       }
     } else if (isUnitKey(key)) {
-      if (!isPersonUnit(key)) table.set(unitId(key), unitNames(source, width, plurals, where));
+      const id = unitId(key);
+      if (!isPersonUnit(id)) table.set(id, withWords(unitNames(source, width, plurals, where), id, width, tag));
     } else if (key !== "coordinateUnit") reject(`the key '${key}'`, where);
   }
   return table;

@@ -40,6 +40,5 @@ export function spellOut(amount: Unit | Value, locales?: Locales, options: Spell
   }
   const registry = readRegistry(options.registry);
   const measure = options.unit === undefined ? undefined : measureOf(registry, options.unit);
-  // An elided word, such as French "d'", is joined to the word after it.
-  return textOf(speltParts(formattable(amount, registry, measure), formatter)).replace(/( \p{L}')\s/u, "$1");
+  return textOf(speltParts(formattable(amount, registry, measure), formatter));
 }

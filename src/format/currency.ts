@@ -13,11 +13,11 @@ const SAMPLES = ["0", "1", "2", "3", "5", "6", "11", "100", "1.5", "1000000"];
 
 export const currencyOf = ({ unit }: Term): string | undefined => /^curr-([a-z]{3})$/.exec(unit.name)?.[1];
 
-function currencyFormat(locale: Locale, currency: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+export function currencyFormat(locale: Locale, currency: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return new Intl.NumberFormat(intlLocales(locale), { style: "currency", currency, ...options });
 }
 
-function templateFrom(parts: readonly Intl.NumberFormatPart[]): Template {
+export function templateFrom(parts: readonly Intl.NumberFormatPart[]): Template {
   return parts.flatMap(({ type, value }, index): Template => {
     if (NUMERIC.includes(type)) return NUMERIC.includes(parts[index - 1]?.type as string) ? [] : ["number"];
     return [type === "minusSign" ? "sign" : ({ type, value } as Part)];

@@ -19,10 +19,18 @@ export interface Decimal {
   readonly fraction: string;
   /** The locale's decimal separator, which Spanish names: "coma" or "punto". */
   readonly point: string;
+  /** Whether a few decimals are said as one number: "virgule vingt-cinq". */
+  readonly asNumber?: boolean | undefined;
 }
 
 const allSpelt = (words: readonly (string | undefined)[], gap: string): string | undefined =>
   words.includes(undefined) ? undefined : words.join(gap);
+
+const MOST_DECIMALS_AS_NUMBER = 3;
+
+/** Decimals as they are said: each by itself, or any zeros and then one number. */
+const piecesOf = ({ fraction, asNumber }: Decimal): string[] =>
+  asNumber && fraction.length <= MOST_DECIMALS_AS_NUMBER ? (fraction.match(/0|\d+/g) ?? []) : [...fraction];
 
 /** So many tenths or hundredths, by a set that has a rule for each. */
 function spellShare(speller: Speller, name: string, fraction: string): string | undefined {
@@ -42,9 +50,8 @@ function spellShare(speller: Speller, name: string, fraction: string): string | 
 }
 
 /** A number by one of a locale's rule sets. It is undefined where the rules would write digits. */
-export function spellDecimal(locale: Locale, name: string, decimal: Decimal): string | undefined {
+export function spellDecimal(speller: Speller, name: string, decimal: Decimal): string | undefined {
   const { negative, whole, fraction, point } = decimal;
-  const speller = spellerOf(locale);
   const set = speller.sets.get(name);
   if (!set) return undefined;
   const integer = BigInt(whole);
@@ -54,14 +61,14 @@ export function spellDecimal(locale: Locale, name: string, decimal: Decimal): st
   // A set with no rule of its own for the case hands the number on, or leaves it to the plain set.
   const body =
     (negative ? special["-x"] : forFraction) ?? (/^=[^=]*=$/.test(rules[0]?.body ?? "") ? rules[0]?.body : undefined);
-  if (body === undefined) return name === "numbering" ? undefined : spellDecimal(locale, "numbering", decimal);
+  if (body === undefined) return name === "numbering" ? undefined : spellDecimal(speller, "numbering", decimal);
   return fillRule(speller, withOptional(body, integer > 0n), name, integer, (sign, other, unspaced) => {
-    if (sign === "=") return spellDecimal(locale, other, decimal);
-    if (negative) return spellDecimal(locale, other, { ...decimal, negative: false });
+    if (sign === "=") return spellDecimal(speller, other, decimal);
+    if (negative) return spellDecimal(speller, other, { ...decimal, negative: false });
     if (sign === "←") return spellWhole(speller, other, integer);
     if (other !== name) return spellShare(speller, other, fraction);
     return allSpelt(
-      [...fraction].map((digit) => spellWhole(speller, name, BigInt(digit))),
+      piecesOf(decimal).map((digits) => spellWhole(speller, name, BigInt(digits))),
       unspaced ? "" : " ",
     );
   });

@@ -1,68 +1,108 @@
-import { wordsOf } from "../locale/unpack.js";
+import { hostParts } from "../locale/host-parts.js";
+import { spellWhole } from "../locale/spell.js";
 import { measureOf } from "../units/measure.js";
 import type { Measure } from "../units/model.js";
+import { agreeingSet, endsInNoun } from "./agreement.js";
 import { amountParts, type Formattable, isExact, selectionParts } from "./amount.js";
-import { countedCurrency, genderOf, perPattern } from "./compound-names.js";
-import { currencyNames } from "./currency.js";
+import { countedCurrency, perPattern } from "./compound-names.js";
+import { currencyFormat, templateFrom } from "./currency.js";
+import type { ShownDigits } from "./digits.js";
 import type { Formatter } from "./formatter.js";
 import { mixedParts } from "./mixed.js";
-import { fill, literal, type Part, templateOf, textOf } from "./parts.js";
+import { fill, literal, type Part, type Template, templateOf, textOf } from "./parts.js";
 import { select } from "./selection.js";
 import type { Selection, Settings } from "./settings.js";
-import { spellDecimal, spellerOf } from "./spell-decimal.js";
-import type { Wording } from "./wording.js";
+import { spellerOf } from "./spell-decimal.js";
+import { isNegative, speltNumber } from "./spelt-number.js";
+import { numberedTemplate, phraseOf, type Wording, wordingOf } from "./wording.js";
 import type { WrittenNumber } from "./written-number.js";
 
-/** CLDR divides the masculine of Slavic nouns further than that of their numerals. */
-const KINDS_OF_MASCULINE = ["animate", "inanimate", "personal"];
+const NUMBER_ALONE: Template = ["number"];
 
-/** The rule set that agrees with a unit, as far as the locale has one: in gender and case, in either, or in neither. */
-function agreeingSet(measure: Measure, settings: Settings): string | undefined {
-  const { locale, grammaticalCase } = settings;
-  const stated = genderOf(measure, settings) ?? "masculine";
-  const gender = KINDS_OF_MASCULINE.includes(stated) ? "masculine" : stated;
-  const names = [`${gender}-${grammaticalCase}`, grammaticalCase, gender, "cardinal", "common", "numbering"];
-  return names.find((name) => name && spellerOf(locale).sets.has(name));
+/** A currency's name around its number, in the form that those digits take. Plural rules see only the last of them. */
+function moneyTemplate(currency: string, { whole, fraction }: ShownDigits, { locale }: Settings): Template {
+  const decimals = fraction.slice(-3);
+  const format = currencyFormat(locale, currency, {
+    currencyDisplay: "name",
+    minimumFractionDigits: decimals.length,
+    maximumFractionDigits: decimals.length,
+  });
+  const integer = whole.length > 9 ? `1${whole.slice(-9)}` : whole;
+  return templateFrom(hostParts(format, Number(`${integer}.${decimals}`)));
 }
 
-/** Digits that are read out one by one agree with nothing: "eins Komma fünf Stunden". Tenths and hundredths do. */
-function setFor(agreeing: string, fraction: string, { locale }: Settings): string {
-  const rule = spellerOf(locale).sets.get(agreeing)?.special["x.x"];
-  return fraction && (!rule || /^←←[^←→]*→+$/.test(rule)) ? "numbering" : agreeing;
+/** The wording that the name is taken from. The form that follows a round number in the nominative is that genitive. */
+function namingOf(measure: Measure, written: WrittenNumber, wording: Wording): Wording {
+  const { settings } = wording;
+  const spoken = settings.locale.counting?.unitNames?.[measure.id];
+  if (spoken) return { ...wording, template: () => templateOf("unit", spoken) };
+  return endsInNoun(written, settings) ? wordingOf(measure, { ...settings, grammaticalCase: undefined }) : wording;
 }
 
-/** "un millón de metros". The languages that need the word are those with a plural category for whole millions. */
-function linkAfterMillions({ shown, category }: WrittenNumber, { locale }: Settings, name: string): string {
-  const of = locale.words?.of?.split("|") ?? [];
-  if (category !== "many" || locale.cases.length || shown?.fraction || !shown?.whole.endsWith("000000")) return "";
-  const link = (/^[aeiouéèh]/i.test(name) && of.find((word) => word.endsWith("'"))) || of[0];
-  return link && !name.startsWith(link) ? ` ${link}` : "";
+const afterNumber = (template: Template): string => textOf(fill(template.slice(template.indexOf("number") + 1), []));
+
+/** The space stays before a name that starts with "ten": Japanese 百 十年 is 100 decades, and 百十年 is 110 years. */
+function withoutSpaces(template: Template, { locale }: Settings): Template {
+  const ten = spellWhole(spellerOf(locale), "numbering", 10n);
+  if (ten && afterNumber(template).trim().startsWith(ten)) return template;
+  return template.filter((slot) => typeof slot === "string" || slot.value.trim());
 }
 
+/** A pattern's spaces are for digits. Words are spaced as the language does it, and French "d'" is joined to the name. */
+function withGap(template: Template, words: string, settings: Settings): Template {
+  const spacing = settings.locale.counting?.spacing;
+  if (spacing === "none") return withoutSpaces(template, settings);
+  const next = template.indexOf("number") + 1;
+  const [head, tail, after] = [template.slice(0, next), template.slice(next), afterNumber(template)];
+  if (words.endsWith("'") && /^\s/.test(after)) return [...head, ...tail.slice(1)];
+  return spacing === "always" && /^\p{L}/u.test(after) ? [...head, literal(" "), ...tail] : template;
+}
+
+/** A number in words with its name. */
+function speltPhrase(measure: Measure, written: WrittenNumber, wording: Wording): Part[] {
+  const { settings } = wording;
+  const { shown, category } = written;
+  const currency = countedCurrency(measure, settings);
+  const money = currency && shown && moneyTemplate(currency, shown, settings);
+  const naming = namingOf(measure, written, wording);
+  const after = afterNumber(money || numberedTemplate(category, naming));
+  // Some patterns are for digits alone: Traditional Chinese "{0}0 年" for decades, and the Czech ordinal "{0}. stupeň".
+  const agreeing = /^[\d.]/.test(after) ? undefined : agreeingSet(measure, written, settings);
+  const words = agreeing && speltNumber(written, agreeing, after.trim(), settings);
+  if (!words && !money) return phraseOf(written, wording);
+  const number = words ? [literal(words)] : written.digits;
+  const sign = words && isNegative(written) ? [] : written.sign;
+  const spaced = (template: Template, inner: readonly Part[]): Template =>
+    words ? withGap(template, textOf(inner), settings) : template;
+  const numbered = money ? fill(spaced(money, number), number) : number;
+  return phraseOf(written, {
+    settings,
+    symbol: undefined,
+    template: (each) => spaced(naming.template(each), numbered),
+    spell: () => ({ ...written, sign, digits: numbered }),
+  });
+}
+
+/** "$5.00" is said as five dollars. The zero of "$5.50" is said only as part of "fifty". */
+function withoutPadding(settings: Settings): Settings {
+  const { locale, precision } = settings;
+  if (locale.counting?.decimalsAsNumber || !precision.fraction) {
+    return { ...settings, trailingZeroDisplay: "stripIfInteger" };
+  }
+  return { ...settings, precision: { ...precision, fraction: [0, precision.fraction[1]] } };
+}
+
+/** The name depends on the whole number and not only on its plural category, so `spell` writes both. */
 function speltWording(measure: Measure, wording: Wording): Wording {
   const { settings } = wording;
-  const { locale, numbering } = settings;
-  const agreeing = agreeingSet(measure, settings);
-  if (!agreeing) return wording;
-  const currency = countedCurrency(measure, settings);
-  const spell = (written: WrittenNumber): WrittenNumber => {
-    const { shown, sign, category } = written;
-    const negative = sign.some(({ type }) => type === "minusSign");
-    const words =
-      shown &&
-      spellDecimal(locale, setFor(agreeing, shown.fraction, settings), {
-        ...shown,
-        negative,
-        point: numbering.decimal,
-      });
-    const { patterns } = currency ? currencyNames(locale, "long", currency) : { patterns: undefined };
-    const money = patterns ? [literal(` ${wordsOf(patterns[category] ?? patterns.other)}`)] : [];
-    if (!words) return { ...written, digits: [...written.digits, ...money] };
-    const name = textOf([...money, ...wording.template(category).filter((slot) => typeof slot !== "string")]).trim();
-    const number = literal(words.trim() + (name && linkAfterMillions(written, settings, name)));
-    return { ...written, sign: negative ? [] : sign, digits: [number, ...money] };
+  if (!spellerOf(settings.locale).sets.size) return wording;
+  const isPadded = countedCurrency(measure, settings) && !settings.hasDigits;
+  return {
+    settings: isPadded ? withoutPadding(settings) : settings,
+    symbol: undefined,
+    template: () => NUMBER_ALONE,
+    spell: (written) => ({ ...written, sign: [], digits: speltPhrase(measure, written, wording) }),
   };
-  return { ...wording, symbol: currency ? undefined : wording.symbol, spell };
 }
 
 /** "eight minutes, three seconds per mile", since "eight point zero five" would be heard as 8:05. */

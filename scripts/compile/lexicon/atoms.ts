@@ -70,7 +70,7 @@ function addRules(add: Add, speller: Speller): void {
     }
     for (const [descriptor, body] of Object.entries(special)) {
       const shares = targetsOf(body, name).flatMap(([sign, set]) =>
-        sign === "→" && set !== name ? (sets.get(set)?.rules ?? []) : [],
+        descriptor !== "-x" && sign === "→" && set !== name ? (sets.get(set)?.rules ?? []) : [],
       );
       const denominators = shares.flatMap(({ base, body: share }) => {
         const { words, leads } = ruleWords(share);
@@ -105,7 +105,7 @@ function withoutDerivable(atoms: readonly UnpackedWord[], { and: ands = [], clip
 }
 
 /** The pieces of a locale's numbers, taken from its spell-out rules and its spellings. */
-export function compileAtoms(speller: Speller, spellings: Spellings): WordTable {
+export function compileAtoms(spellers: readonly Speller[], spellings: Spellings): WordTable {
   const atoms: UnpackedWord[] = [];
   const seen = new Set<string>();
   const add: Add = (role, word = "", value, leads = false) => {
@@ -125,7 +125,7 @@ export function compileAtoms(speller: Speller, spellings: Spellings): WordTable 
       for (const word of words) add(roleOf(value), word, value);
     }
   };
-  addRules(add, speller);
+  for (const speller of spellers) addRules(add, speller);
   const { numerals, fractions, counts, shifts, articles = [], point = [], over = [] } = spellings;
   addTable(numerals, ({ n, d }) => (d === 1 && n >= 100 ? "round" : "small"));
   addTable(fractions, () => "fraction", invert);

@@ -9,6 +9,7 @@ import { compileSpellings, type NameSources, shortenedNames } from "./spellings.
 import { covers, grammarWords } from "./words.js";
 
 export interface LexiconSources extends NameSources, Pick<LocaleFields, "compact" | "lists"> {
+  readonly cldrRules: string;
   readonly spellOut: string;
   /** The source of the plural rule. */
   readonly plural: string;
@@ -31,14 +32,15 @@ const sharedWords = (english: LexiconSources): UnpackedWord[] => wordsOf(english
 export const compileSharedWords = (english: LexiconSources): WordTable => packWords(sharedWords(english));
 
 export function compileLexicon(own: LexiconSources, english: LexiconSources): Lexicon {
-  const speller = { sets: unpackRuleSets(own.spellOut), plural: new Function(`return ${own.plural}`)() };
+  const plural = new Function(`return ${own.plural}`)();
+  const spellers = [own.cldrRules, own.spellOut].map((rules) => ({ sets: unpackRuleSets(rules), plural }));
   const shared = sharedWords(english);
   return {
     // The regions of English have its spellings, by which the parser knows them.
     spellings: compileSpellings(own.spellings === english.spellings ? english : own, english),
     shortened: shortenedNames(own, english),
     words: packWords(wordsOf(own).filter((word) => !shared.some((other) => covers(other, word)))),
-    atoms: compileAtoms(speller, own.spellings),
+    atoms: compileAtoms(spellers, own.spellings),
     magnitudes: compileMagnitudes(own.compact, own.spellings),
   };
 }

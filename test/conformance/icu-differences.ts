@@ -200,3 +200,12 @@ export const knownDifferences = [
     rows: ["it 5 per-square-byte long", "el 2.25 square-foot-per-cubic-byte long"],
   },
 ];
+
+/** The same for ICU's simple units. */
+export const simpleDifferences = [
+  {
+    reason: "CLDR's pattern is a bare number",
+    explains: (ours, theirs) => ours.replace(/^windkracht | Bft$/, "") === theirs,
+    rows: ["nl -7 beaufort short", "nl 0.5 beaufort narrow", "nl 5 beaufort long"],
+  },
+];

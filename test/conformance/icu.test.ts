@@ -1,11 +1,11 @@
 import { UnitFormat } from "cldr-measure";
 import { describe, expect, test } from "vitest";
 import { hasReference, table } from "../support/reference.js";
-import { knownDifferences } from "./icu-differences.js";
+import { knownDifferences, simpleDifferences } from "./icu-differences.js";
 
 describe.skipIf(!hasReference)("ICU's output", () => {
   test.each([
-    ["simple", 25382, []],
+    ["simple", 25382, simpleDifferences],
     ["case", 8970, []],
     ["compound", 11100, knownDifferences],
     ["mixed", 1776, []],

@@ -17,7 +17,6 @@ function differingPhrases(path) {
 
 /** By locale: how many of the public phrases in words are refused, and why. */
 const REFUSED_WORDS = {
-  ar: [4, "decimals are said as so many out of ten thousand"],
   en: [2, "cc is spelt out as 'c c'"],
   es: [2, "zeros follow a number of two digits after the point"],
   hi: [2, "a spelling of decigram that CLDR lacks"],

@@ -14,7 +14,7 @@ const INNER_FIELDS = `
   typedEnd exponents groupings withGlyph amountOf fold fromBase toBase lead namesFor stem affix countsOtherwise inner
   memos typed editsBetween trails isNextItem isMargin spans serial unpacked mask
   least whole letter keyword unsigned mixed variant middle simple quick shown prefix custom details
-  pending kitchen template priority fractionDigits
+  pending kitchen template priority fractionDigits below degrees depth texts sizes preferences table origin spell packed found
 `
   .trim()
   .split(/\s+/);

@@ -1,6 +1,7 @@
 import type { Width } from "../../data/shapes.js";
 import { hostParts } from "../locale/host-parts.js";
 import { intlLocales, type Locale } from "../locale/store.js";
+import { isMoney } from "../units/identifier.js";
 import type { Names, Term } from "../units/model.js";
 import { pluralOf } from "./digits.js";
 import type { Part, Template } from "./parts.js";
@@ -11,7 +12,7 @@ const SYMBOLS = { long: "symbol", short: "symbol", narrow: "narrowSymbol" } as c
 /** Between them, these numbers reach every plural category of every language. */
 const SAMPLES = ["0", "1", "2", "3", "5", "6", "11", "100", "1.5", "1000000"];
 
-export const currencyOf = ({ unit }: Term): string | undefined => /^curr-([a-z]{3})$/.exec(unit.name)?.[1];
+export const currencyOf = (term: Term): string | undefined => (isMoney(term) ? term.unit.name.slice(-3) : undefined);
 
 export function currencyFormat(locale: Locale, currency: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
   return new Intl.NumberFormat(intlLocales(locale), { style: "currency", currency, ...options });

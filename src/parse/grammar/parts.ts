@@ -96,7 +96,9 @@ const mayBeHeight = ({ text }: Reader, { value, end }: Numeral): boolean =>
 
 function extended(reader: Reader, { parts, end, marks }: Sequence, rivals: readonly Reading[]): readonly Sequence[] {
   const previous = parts.at(-1) as Reading;
-  if (!goesOn(reader, previous)) return NONE;
+  // The 일 of Korean "이십일만 초" is the one of 210,000, and no day.
+  const isInsideNumber = rivals.some(({ numeral }) => numeral.end > end) && kindAt(reader.text, end) === "unspaced";
+  if (isInsideNumber || !goesOn(reader, previous)) return NONE;
   const added = (part: Reading, all = bothMarks(marks, part.marks)): Sequence => ({
     parts: [...parts, part],
     end: part.end,

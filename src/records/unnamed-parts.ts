@@ -42,6 +42,8 @@ export function baseOf({ measure, isClock }: BareUnit): number | undefined {
 }
 
 function isWrittenAsPart(joint: string, part: string, base: number): boolean {
+  // "5 .9" is a slip for 5.9, and not five feet and most of an inch.
+  if (/^[.,٫]/.test(part)) return false;
   const digits = /^\p{Nd}*/u.exec(part)?.[0].length ?? 0;
   const all = String(base - 1).length;
   return base < FEW ? digits <= all : digits === all && !/[-–/]/.test(joint);

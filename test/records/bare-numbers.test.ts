@@ -48,6 +48,7 @@ test.each([
   [HEIGHT, "en-US", "5 12"],
   [HEIGHT, "en-US", "-5 11"],
   [HEIGHT, "en-US", "5 +2"],
+  [HEIGHT, "en-US", "5 .9"],
   [HEIGHT, "en-US", "5.5 11"],
   [HEIGHT, "en-US", "5 11 3"],
   [HEIGHT, "en-US", "5-6 ft"],

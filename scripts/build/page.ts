@@ -1,7 +1,15 @@
 /** dist/browser/: every entry point in one module, with the locales beside it, for a page with no bundler. */
 import { cpSync } from "node:fs";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import type { Entry } from "./entries.js";
+
+/** With no build there are no files to save, so each locale is its own pack. esbuild would follow a path in a template. */
+const SINGLE_LOCALES = 'export const importPack = (tag) => import("./locales/".concat(tag, ".js"));';
+
+const fetchSingleLocales: Plugin = {
+  name: "fetch-single-locales",
+  setup: ({ onLoad }) => onLoad({ filter: /generated[\\/]loaders\.js$/ }, () => ({ contents: SINGLE_LOCALES })),
+};
 
 export async function buildForPage(entries: readonly Entry[]): Promise<void> {
   await build({
@@ -15,15 +23,7 @@ export async function buildForPage(entries: readonly Entry[]): Promise<void> {
     // A page reads every module as UTF-8.
     charset: "utf8",
     banner: { js: "/*! cldr-measure, with data from Unicode CLDR. MIT AND Unicode-3.0 */" },
-    plugins: [
-      {
-        name: "keep-locales-apart",
-        setup: ({ onResolve }) =>
-          onResolve({ filter: /^\.\/locales\// }, ({ path, kind }) =>
-            kind === "dynamic-import" ? { path, external: true } : undefined,
-          ),
-      },
-    ],
+    plugins: [fetchSingleLocales],
   });
   cpSync("data/generated/locales", "dist/browser/locales", {
     recursive: true,

@@ -15,7 +15,8 @@ export function clearOutput(): void {
     remove(OUTPUT);
     renameSync(before, OUTPUT);
   });
-  for (const folder of ["locales/", "commonjs/"]) mkdirSync(new URL(folder, OUTPUT), { recursive: true });
+  for (const folder of ["locales/parts/", "commonjs/parts/", "packs/"])
+    mkdirSync(new URL(folder, OUTPUT), { recursive: true });
 }
 
 export function emitFile(path: string, text: string): void {

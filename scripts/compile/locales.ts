@@ -8,7 +8,8 @@ import { type Languages, proseOf } from "./languages.js";
 import { compileLexicon, compileSharedWords, type LexiconSources } from "./lexicon/index.js";
 import { compileLikelySubtags } from "./likely.js";
 import { compileLists } from "./lists.js";
-import { emitLoaders, emitLocale } from "./loaders.js";
+import { emitLoaders } from "./loaders.js";
+import { emitLocale, emittedLocales } from "./locale-modules.js";
 import { isPersonUnit, joinerKeys, type NameTable, readClocks, readNames, type UnitsFile, WIDTHS } from "./names.js";
 import { compileNumbers } from "./numbers.js";
 import { packWidth } from "./pack.js";
@@ -99,7 +100,7 @@ function emitDifferences(
   });
   const inherits = tag !== ENGLISH && tag !== ROOT;
   const members = [`tag:"${tag}"`, ...(inherits ? ["parent"] : []), ...own, ...widths];
-  emitLocale(tag, inherits ? parentTag : undefined, `{${members.join(",\n")}}`);
+  emitLocale(tag, inherits ? parentTag : undefined, members);
 }
 
 /** "de AT CH;en 001 GB": each language, then what follows it in its other tags. */
@@ -131,7 +132,7 @@ export function emitLocales(categories: Categories, files: Languages): Tables {
   emitFile(`locales/${ENGLISH}.d.ts`, declaration("../../shapes.js"));
 
   // English is built in.
-  emitLoaders(tags.filter((tag) => tag !== ENGLISH));
+  emitLoaders(emittedLocales().filter(({ tag }) => tag !== ENGLISH));
   const { spellOut, spellings, shortened, words, atoms, magnitudes } = english.fields;
   return {
     englishSpellOut: ["string", spellOut],

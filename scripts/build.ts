@@ -18,5 +18,5 @@ const modules = shrinkModules();
 await buildForNode(entries);
 await buildForPage(entries);
 buildTypes(entries);
-groupModules(modules);
 rmSync("dist/cli", { recursive: true });
+groupModules(modules.filter((path) => !path.startsWith("dist/cli/")));

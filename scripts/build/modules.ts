@@ -1,5 +1,5 @@
 /** The modules that bundlers take. An editor shows the comments of the declarations, so these need none. */
-import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { transformSync } from "esbuild";
 import { checkFields, shortFields } from "./fields.js";
@@ -20,18 +20,21 @@ export function shrinkModules(): string[] {
 }
 
 /**
- * npm packs files by extension and then by name, so as `.js` the code would lie among the locales, and compress worse.
- * Modules that package.json names keep theirs.
+ * npm packs files by extension and then by name, whatever their folder. As `dist/modules/parse.names.typos.mjs` a module
+ * lies beside those of its folder, and not among the locales, so it compresses better. Modules that package.json names stay.
  */
 export function groupModules(paths: readonly string[]): void {
   const manifest = readFileSync("package.json", "utf8");
   const inner = new Set(paths.filter((path) => !manifest.includes(`"./${path}"`)));
-  const renamed = (path: string): string => path.replace(/\.js$/, ".mjs");
+  const placeOf = (path: string): string =>
+    inner.has(path) ? `dist/modules/${path.slice("dist/".length, -".js".length).replaceAll("/", ".")}.mjs` : path;
+  mkdirSync("dist/modules");
   for (const path of paths) {
-    const code = readFileSync(path, "utf8").replace(/(?<=(?:from|import) ")\.[^"]+/g, (target) =>
-      inner.has(posix.join(posix.dirname(path), target)) ? renamed(target) : target,
-    );
-    writeFileSync(path, code);
-    if (inner.has(path)) renameSync(path, renamed(path));
+    const code = readFileSync(path, "utf8").replace(/(?<=(?:from|import) ")\.[^"]+/g, (target) => {
+      const moved = posix.relative(posix.dirname(placeOf(path)), placeOf(posix.join(posix.dirname(path), target)));
+      return moved.startsWith("../") ? moved : `./${moved}`;
+    });
+    rmSync(path);
+    writeFileSync(placeOf(path), code);
   }
 }

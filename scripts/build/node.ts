@@ -2,6 +2,7 @@
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build, type Metafile, type OutputFile, transformSync } from "esbuild";
+import { TABLES_KEPT_APART } from "../compile/emit.js";
 import { bundleCsvParse, csvParseNotice } from "./csv-parse.js";
 import type { Entry } from "./entries.js";
 import { importsOfParser, requireParserLate } from "./late-parser.js";
@@ -74,6 +75,14 @@ async function splitIntoChunks(entries: readonly Entry[]): Promise<{ outputFiles
         name: "keep-locales-apart",
         setup: ({ onResolve }) =>
           onResolve({ filter: /\/generated\/commonjs\/index\.js$/ }, ({ path }) => ({ path, external: true })),
+      },
+      {
+        name: "keep-tables-apart",
+        setup: ({ onResolve }) =>
+          onResolve({ filter: new RegExp(`/generated/(${TABLES_KEPT_APART.join("|")})\\.js$`) }, ({ path }) => ({
+            path: `../../data/generated/commonjs/tables/${basename(path)}`,
+            external: true,
+          })),
       },
     ],
   });

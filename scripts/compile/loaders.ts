@@ -33,7 +33,8 @@ function emitPack(tags: readonly string[]): string {
   if (tags.length === 1) return `./locales/${tags[0]}.js`;
   const names = tags.map((tag) => `$${tag.replaceAll("-", "")}`);
   const imports = tags.map((tag, index) => `import ${names[index]} from "../locales/${tag}.js";\n`);
-  const path = `./packs/${tags[0]}.js`;
+  // As `.js`, npm would pack it between the copies of its first locale.
+  const path = `./packs/${tags[0]}.mjs`;
   emitFile(path, `${BANNER}${imports.join("")}export default [${names}];\n`);
   return path;
 }

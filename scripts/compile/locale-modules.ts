@@ -4,6 +4,7 @@
  */
 import { reject } from "./cldr.js";
 import { BANNER, emitFile } from "./emit.js";
+import { WIDTHS } from "./names.js";
 
 export interface LocaleModule {
   readonly tag: string;
@@ -40,17 +41,29 @@ function piecesOf(json: string, where: string): string[] {
   return halves.flatMap((half) => piecesOf(JSON.stringify(half.join("")), where));
 }
 
-/** Moves the longest values into parts until the rest fits. */
-function withParts(tag: string, members: readonly string[]): { rest: string[]; parts: string[] } {
-  const rest = [...members];
+const byLength = (a: string, b: string): number => Buffer.byteLength(a) - Buffer.byteLength(b);
+const isWidth = (member: string): boolean => WIDTHS.some((width) => member.startsWith(`${width}:`));
+
+/** The fewest members without which the rest fits. */
+function longestOf(members: readonly string[]): string[] {
+  if (fits(objectOf(members))) return [];
+  const sorted = members.toSorted(byLength);
+  return [...sorted.slice(-1), ...longestOf(sorted.slice(0, -1))];
+}
+
+/** Moves the longest values into parts. */
+function withParts(tag: string, members: readonly string[]): { rest: readonly string[]; parts: string[] } {
+  const moved = longestOf(members);
   const parts: string[] = [];
-  for (const member of members.toSorted((a, b) => Buffer.byteLength(b) - Buffer.byteLength(a))) {
-    if (fits(objectOf(rest))) break;
+  if (!moved.length) return { rest: members, parts };
+  const rest = members.map((member) => {
+    if (!moved.includes(member)) return member;
     const key = member.slice(0, member.indexOf(":") + 1);
     const names = piecesOf(member.slice(key.length), tag).map((piece) => `part${parts.push(piece)}`);
-    rest[rest.indexOf(member)] = key + names.join("+");
-  }
-  return { rest, parts };
+    return key + names.join("+");
+  });
+  // A bundle has the parts first, which mostly end in long names. It compresses best with the other names next, and tables last.
+  return { rest: [...rest.filter(isWidth), ...rest.filter((member) => !isWidth(member)).sort(byLength)], parts };
 }
 
 /** Each member is the code of a field, or `parent`. A parent is written before its children. */

@@ -21,10 +21,7 @@ const INNER_FIELDS = `
 
 /** In the order in which minifiers use them, which compresses best. */
 const LETTERS = [..."etnrioasuclfmpdhgyxbwvkzjqTSMRNEACPLIODFBUWVGHKYZJXQ_$"];
-const SHORT_NAMES = [
-  ...LETTERS,
-  ...LETTERS.flatMap((second) => LETTERS.slice(0, 8).map((first) => first + second)),
-];
+const SHORT_NAMES = [...LETTERS, ...LETTERS.flatMap((second) => LETTERS.slice(0, 8).map((first) => first + second))];
 
 /** Options with which esbuild gives a field one name in every module, and not one that the code has already. */
 export function shortFields(code: string): TransformOptions {

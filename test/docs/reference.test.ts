@@ -47,7 +47,7 @@ test("links lead to files and headings that exist", () => {
   const anchorsOf = (page) =>
     textOf(page)
       .match(/(?<=^#+ ).*/gm)
-      .map((title) => title.toLowerCase().replaceAll(".", "").replaceAll(" ", "-"));
+      .map((title) => title.toLowerCase().replace(/[.,]/g, "").replaceAll(" ", "-"));
   const broken = pages.flatMap((page) =>
     [...textOf(page).matchAll(/\]\((?!https:)([^)#]+)#?([^)]*)\)/g)].flatMap(([link, file, anchor]) => {
       const target = join(dirname(page), file);

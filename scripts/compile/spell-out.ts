@@ -5,6 +5,7 @@ import { ruleSetAliases } from "../../data/cldr-gaps.js";
 import type { Counting } from "../../data/shapes.js";
 import { speech } from "../../data/speech/index.js";
 import { packRuleSets, type RuleSource } from "../../src/locale/rule-sets.js";
+import { SUBSTITUTION } from "../../src/locale/spell.js";
 import { readJson, reject, required, type Table } from "./cldr.js";
 import { corrected, type Rule, type RuleSets } from "./rule-corrections.js";
 
@@ -54,7 +55,7 @@ function packed(sets: RuleSets, names: readonly string[], where: string): string
   const table = Object.fromEntries(sets);
   const needed = new Set(names);
   const referencesIn = (body: string): string[] =>
-    [...body.matchAll(/([←→=])([^←→=]*)\1/g)].flatMap(([, , set]) => (set && set !== "#" ? set : []));
+    [...body.matchAll(SUBSTITUTION)].flatMap(([, , set]) => (set && set !== "#" ? set : []));
   for (const name of needed) {
     for (const [, body] of required(table, name, where)) for (const other of referencesIn(body)) needed.add(other);
   }

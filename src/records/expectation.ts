@@ -10,6 +10,8 @@ import type { Rules } from "./codec.js";
 import { type Span, spanOf, spanSuggestedBy, type Typical, typicalOf } from "./typical.js";
 
 export interface Expectation {
+  /** Whether the usage says what is measured, as a person's height is. */
+  readonly isKnown: boolean;
   /** False for what the usage hardly ever is: a height of 180 feet. */
   isUsual(amount: Amount): boolean;
   /** Whether it is usual, and within the limits. */
@@ -55,6 +57,7 @@ export function expectationOf(
   const typical = likely && typicalOf(likely.quantity, likely.usage);
   const centre = typical ? sizeOfTypical(typical) : invited ? (invited[0] + invited[1]) / 2 : 0;
   return {
+    isKnown: !!known,
     isUsual: within(boundsOf(known)),
     admits: within(overlap([min, max], boundsOf(known))),
     invites: within(invited),

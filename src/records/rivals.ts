@@ -1,9 +1,11 @@
 /** What else a number with no unit may mean, besides so many of the unit that the field shows. */
+
 import { compare, isInteger, type Rational } from "../number/rational.js";
+import { equalAmounts } from "../units/amount.js";
 import { firstPartOf } from "../units/measure.js";
 import type { Amount } from "../units/model.js";
 import type { Expectation } from "./expectation.js";
-import { type BareUnit, bareNumberOf, baseOf, pointedParts } from "./unnamed-parts.js";
+import { type BareUnit, bareNumberOf, baseOf, pointedParts, wholeReadingOf } from "./unnamed-parts.js";
 
 export interface Rivalry {
   /** The number in the unit that the field shows. */
@@ -51,11 +53,20 @@ function inOtherUnits({ text, bare, isPastLimit, expected, others }: Question, o
     .filter((amount) => isUnlikely || expected.distance(amount) < expected.distance(own) / 2);
 }
 
-/** Undefined if the text names a unit, or its number means nothing else. */
+const ENDS_IN_MARK = /['"’”′″]\s*$/;
+
+/** A mark does not settle a height: some write five foot ten as `5.10'`, and some as `5.10"`. */
+function markedRivalry({ text, bare, expected }: Question): Rivalry | undefined {
+  const parts = expected.isKnown && ENDS_IN_MARK.test(text) && pointedParts(text, bare);
+  const own = parts && expected.isUsual(parts) && wholeReadingOf(text, bare);
+  return own && !equalAmounts(own, parts) ? { own, rivals: [parts] } : undefined;
+}
+
+/** Undefined if the text has a unit's name, or its number means nothing else. */
 export function rivalryOf(question: Question): Rivalry | undefined {
   const { text, bare, isPastLimit, expected } = question;
   const value = bareNumberOf(text, bare);
-  if (!value) return undefined;
+  if (!value) return markedRivalry(question);
   const own = inFirstPart(value, bare);
   // That the parts are past a limit does not show that a decimal was meant.
   const parts = asParts(text, value, bare).filter((amount) => !isPastLimit || expected.admits(amount));

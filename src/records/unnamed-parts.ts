@@ -25,12 +25,12 @@ const GAPS = /\s*[-–]\s*|\s+/gu;
 const POINTED = /^\P{Nd}*(\p{Nd}+)([.,٫/])(\p{Nd}+)\P{Nd}*$/u;
 const EVERYDAY_FRACTIONS = ["1/2", "1/3", "2/3", "1/4", "3/4"];
 
-const parsed = (text: string, { context }: BareUnit): Reading | undefined =>
+export const wholeReadingOf = (text: string, { context }: BareUnit): Reading | undefined =>
   unlessRefused(() => chosen(amountsOf(text, context)));
 
 /** The number of a text that names no unit. */
 export function bareNumberOf(text: string, bare: BareUnit): Rational | undefined {
-  const reading = parsed(text, bare);
+  const reading = wholeReadingOf(text, bare);
   const isBare = reading && !reading.name && !reading.numeral.fields && reading.measure.id === bare.measure.id;
   return isBare ? reading.value : undefined;
 }
@@ -51,7 +51,7 @@ function isWrittenAsPart(joint: string, part: string, base: number): boolean {
 
 /** After a space the second part may have its name, as in `5 11"`. After a hyphen that would be a range. */
 function countOf(joint: string, part: string, bare: BareUnit): Rational | undefined {
-  const reading = parsed(part, bare);
+  const reading = wholeReadingOf(part, bare);
   if (!reading || reading.numeral.signed) return undefined;
   const isNamed = !joint.trim() && reading.measure.id === bare.measure.components?.[1]?.id;
   return isNamed ? reading.value : bareNumberOf(part, bare);

@@ -514,6 +514,12 @@ test.each([
   expect(layout).toEqual({ width: 320, directions: [direction, direction, direction, "rtl", "ltr", "ltr"] });
 });
 
+test.each(["en-US", "de-DE", "ru-RU"])("on a phone in %s, larger text does not widen the page", async (locale) => {
+  await open({}, { locale, viewport: { width: 320, height: 640 } });
+  await page.addStyleTag({ content: "html { font-size: 125% }" });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
 test.each([
   ["light", "en-US", "10 km to miles", 1100],
   ["dark", "ar-EG", "12 kilomter", 1100],

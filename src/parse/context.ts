@@ -1,9 +1,8 @@
-import { imperialTerritories } from "../../data/generated/tables.js";
 import { cldrNames } from "../locale/names.js";
 import type { Locale, Resolved } from "../locale/store.js";
 import type { Tag } from "../locale/tag.js";
 import { choicesFor } from "../preferences/choices.js";
-import { systemOf, territoryOf } from "../preferences/territory.js";
+import { systemOf, territoryOf, wasImperial } from "../preferences/territory.js";
 import { cached, oncePer } from "../support/cache.js";
 import { choice, flag } from "../support/options.js";
 import { measureOf } from "../units/measure.js";
@@ -32,7 +31,7 @@ export interface ParseOptions extends UnitRestriction {
 function gallonsOf(locale: Locale, territory: string, system: string): Context["gallons"] {
   if (system === "ussystem") return "american";
   const nameOf = (id: string): string => cldrNames(locale, "long", id)?.displayName ?? "";
-  const isCustomary = system === "uksystem" || imperialTerritories.split(" ").includes(territory);
+  const isCustomary = system === "uksystem" || wasImperial(territory);
   return isCustomary || nameOf("gallon").includes(nameOf("gallon-imperial")) ? "imperial" : "american";
 }
 

@@ -1,4 +1,10 @@
-import { followers, paperSizes, temperatureSystems, territorySystems } from "../../data/generated/tables.js";
+import {
+  followers,
+  imperialTerritories,
+  paperSizes,
+  temperatureSystems,
+  territorySystems,
+} from "../../data/generated/tables.js";
 import { isRegion, likelyRegion } from "../locale/likely.js";
 import { readTag, type Tag } from "../locale/tag.js";
 import { oncePer } from "../support/cache.js";
@@ -43,6 +49,9 @@ export const withLeader = (territory: string): string[] => [
   territory,
   keyListing(followers, () => territory) ?? territory,
 ];
+
+/** Metric now, but its gallons and feet were the British ones. */
+export const wasImperial = (territory: string): boolean => imperialTerritories.split(" ").includes(territory);
 
 const valueFor = (table: Readonly<Record<string, string>>, tag: Tag, territory: unknown): string =>
   table[territoryOf(tag, territory)] ?? (table[WORLD] as string);

@@ -1,12 +1,12 @@
 /** The units that a quantity field shows, and the one that it reads a bare number in. */
 
-import { imperialTerritories, subunits } from "../../data/generated/tables.js";
+import { subunits } from "../../data/generated/tables.js";
 import { readRegistry } from "../api/registry-option.js";
 import type { Locales, Unit, UnitFormatOptions } from "../index.js";
 import { chosenTag } from "../locale/store.js";
 import { choicesFor } from "../preferences/choices.js";
 import { converts } from "../preferences/options.js";
-import { systemOf, territoryOf } from "../preferences/territory.js";
+import { systemOf, territoryOf, wasImperial } from "../preferences/territory.js";
 import { fallbacks, isAddedUsage } from "../preferences/usage.js";
 import { findConversion } from "../units/conversion.js";
 import { isDifference } from "../units/extent.js";
@@ -82,8 +82,8 @@ export function formUnitsOf(locales: Locales, options: FormOptions): FormUnits {
 
   function otherUnits(bare: Measure): string[] {
     const tag = chosenTag(locales);
-    const wasImperial = imperialTerritories.split(" ").includes(territoryOf(tag, territory));
-    const systems = ["metric", systemOf(tag, territory), ...(wasImperial ? ["uksystem"] : [])];
+    const former = wasImperial(territoryOf(tag, territory)) ? ["uksystem"] : [];
+    const systems = ["metric", systemOf(tag, territory), ...former];
     const measureIn = (each: string): Measure => measureOf(measure.registry, each);
     // People everywhere know the metric units, but feet only where they are or were used.
     const isFamiliar = (each: string): boolean => systems.some((name) => isInSystem(measureIn(each), name));
